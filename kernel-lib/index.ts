@@ -1,1 +1,2 @@
+export * from "./arguments/index.js";
 export * from "./display/index.js";
