@@ -11,11 +11,12 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { lab } from "./lab.js";
 import { library, types } from "./library.js";
 import type { Part } from "./part.js";
 import { workbench } from "./workbench.js";
 
-const parts: Part[] = [library, types, workbench];
+const parts: Part[] = [library, types, workbench, lab];
 
 function filesUnder(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];

@@ -1,0 +1,65 @@
+import { Router } from "express";
+import { kernelJson, KERNELSPEC } from "../../protocol/kernelspec.js";
+import { bodyOf } from "../http-error.js";
+import type { Session, Sessions } from "./sessions.js";
+
+function sessionModel(session: Session): object {
+  return { ...session, kernel: session.kernel.model() };
+}
+
+export function kernelRoutes(running: Sessions): Router {
+  const router = Router();
+  router.get("/api/kernelspecs", (_, response) => {
+    const { name } = KERNELSPEC;
+    const spec = { name, spec: kernelJson(), resources: { "logo-svg": "/static/icon.svg" } };
+    response.json({ default: name, kernelspecs: { [name]: spec } });
+  });
+
+  router
+    .route("/api/kernels")
+    .get((_, response) => {
+      response.json([...running.kernels.values()].map((kernel) => kernel.model()));
+    })
+    .post(async (request, response) => {
+      response.status(201).json((await running.startKernel(bodyOf(request))).model());
+    });
+  router
+    .route("/api/kernels/:id")
+    .get(({ params }, response) => {
+      response.json(running.kernel(params.id).model());
+    })
+    .delete(async ({ params }, response) => {
+      await running.kernel(params.id).shutdown();
+      response.status(204).end();
+    });
+  router.post("/api/kernels/:id/interrupt", async ({ params }, response) => {
+    await running.kernel(params.id).interrupt();
+    response.status(204).end();
+  });
+  router.post("/api/kernels/:id/restart", async ({ params }, response) => {
+    await running.kernel(params.id).restart();
+    response.json(running.kernel(params.id).model());
+  });
+
+  router
+    .route("/api/sessions")
+    .get((_, response) => {
+      response.json([...running.sessions.values()].map(sessionModel));
+    })
+    .post(async (request, response) => {
+      response.status(201).json(sessionModel(await running.open(bodyOf(request))));
+    });
+  router
+    .route("/api/sessions/:id")
+    .get(({ params }, response) => {
+      response.json(sessionModel(running.session(params.id)));
+    })
+    .patch(async (request, response) => {
+      response.json(sessionModel(await running.update(request.params.id, bodyOf(request))));
+    })
+    .delete(async ({ params }, response) => {
+      await running.close(params.id);
+      response.status(204).end();
+    });
+  return router;
+}
