@@ -1,2 +1,3 @@
 export * from "./arguments/index.js";
 export * from "./display/index.js";
+export * from "./algebra/index.js";
