@@ -1,3 +1,16 @@
 export { display, type DisplayHandle } from "./display.js";
+export type { Color } from "./figures/colors.js";
+export type { Coordinate, Position } from "./figures/coordinates.js";
+export { drawing, type Drawing } from "./figures/drawing.js";
+export type { Figure, FigureOptions } from "./figures/figure.js";
+export { gallery, type Gallery, type GalleryOptions } from "./figures/gallery.js";
+export type { DrawingMark, PlotMark, SceneMark } from "./figures/marks.js";
+export { plot, type Plot, type PlotOptions } from "./figures/plot.js";
+export type { MarkData } from "./figures/series.js";
+export { slider, type Slider, type SliderOptions } from "./figures/slider.js";
 export type { MimeBundle } from "./host.js";
 export { progress, withProgress, type Progress } from "./progress.js";
+export { scene, type Scene, type SceneOptions } from "./scenes/scene.js";
+export { formula, type Formula } from "./text/formula.js";
+export { markdown, type Markdown } from "./text/markdown.js";
+export { table, type Table, type TableOptions } from "./text/table.js";
