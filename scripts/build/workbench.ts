@@ -6,7 +6,14 @@ export const workbench: Part = {
   sources: ["workbench"],
   async build(outdir) {
     await build({
-      entryPoints: { cli: "workbench/cli/main.ts" },
+      entryPoints: {
+        cli: "workbench/cli/main.ts",
+        kernel: "workbench/kernel/main.ts",
+        compiler: "workbench/kernel/compiler/worker.ts",
+        executor: "workbench/kernel/executor/main.ts",
+        relay: "workbench/kernel/executor/relay.ts",
+        transpile: "workbench/kernel/executor/transpile.ts",
+      },
       outdir,
       bundle: true,
       splitting: true,

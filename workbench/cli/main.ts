@@ -1,6 +1,9 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../installation.js";
 import { UserError } from "../user-error.js";
+import { addInstallKernelCommand } from "./install-kernel.js";
+import { addRunCommand } from "./run.js";
+import { printable } from "./terminal.js";
 import { addLabCommand } from "./lab.js";
 
 const program = new Command("cahier")
@@ -10,6 +13,8 @@ const program = new Command("cahier")
   .exitOverride();
 
 addLabCommand(program);
+addRunCommand(program);
+addInstallKernelCommand(program);
 
 try {
   await program.parseAsync();
@@ -17,7 +22,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof UserError) {
-    console.error(`cahier: ${error.message}`);
+    console.error(`cahier: ${printable(error.message)}`);
     process.exitCode = 2;
   } else {
     throw error;
