@@ -82,7 +82,8 @@ function between(least: number, most: number): (value: unknown, place: string) =
 
 export function readLabel(value: unknown, place: string): string {
   if (value === null || value === undefined) return "";
-  return typeof value === "string" ? value : writeCoordinate(readCoordinate(value, place));
+  if (typeof value === "string") return value;
+  return writeCoordinate(readCoordinate(value, place)).replace("-", "−");
 }
 
 const STYLE_READERS: Record<string, (value: unknown, place: string) => unknown> = {

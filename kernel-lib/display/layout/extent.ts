@@ -20,7 +20,7 @@ function textRoom(series: Series, text: string, direction: 0 | 1, weight: number
   if (side === lower) return [length + 10, 0];
   if (side === upper) return [0, length + 10];
   const room = side === "auto" && direction === 1 ? length + 10 : length / 2 + 3;
-  return series.kind === "bars" && direction === 1 ? [0, room] : [room, room];
+  return [room, room];
 }
 
 /** What the series need along x (direction 0) or y (direction 1). */
@@ -45,7 +45,8 @@ export function needsOf(
     const isLink = one.kind === "segments" || one.kind === "arrows";
     one.labels?.forEach((text, k) => {
       if (text === "") return;
-      const [below, above] = textRoom(one, text, direction, weight);
+      const [around, above] = textRoom(one, text, direction, weight);
+      const below = one.kind === "bars" && direction === 1 && values[k] >= 0 ? 0 : around;
       needs.push({ value: isLink ? (paths[k][0] + paths[k][1]) / 2 : values[k], below, above });
     });
   }

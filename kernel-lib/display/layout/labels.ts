@@ -12,6 +12,8 @@ export interface LabelRequest {
   /** The pixels to leave between the point and its text. */
   clearance: number;
   name?: string;
+  /** The directions that a free text may take, when not all of them. */
+  directions?: Vector[];
 }
 
 const DIRECTIONS: Record<Exclude<Side, "auto">, Vector> = {
@@ -94,7 +96,11 @@ export function placeLabels(
   const clutter = free.length > 0 ? clutterMeasure(shapes) : () => 0;
   for (const request of free) {
     const [best] = [0, 7]
-      .flatMap((extra) => FREE_DIRECTIONS.map((direction) => boxBeside(request, direction, extra)))
+      .flatMap((extra) =>
+        (request.directions ?? FREE_DIRECTIONS).map((direction) =>
+          boxBeside(request, direction, extra),
+        ),
+      )
       .filter((box) => contains(frame, box) && !placed.some((other) => overlaps(other.box, box)))
       .map((box, rank) => ({ box, cost: clutter(box) + rank / 2 }))
       .sort((a, b) => a.cost - b.cost);

@@ -9,7 +9,7 @@ export const LEGEND_SIZE = 13;
 /** From an entry's left edge to its text, as in Plotly. */
 export const SWATCH_WIDTH = 40;
 const ROW_HEIGHT = 20;
-const ENTRY_GAP = 8;
+const ENTRY_GAP = 12;
 
 export interface LegendEntry {
   name: string;
@@ -66,7 +66,7 @@ export function layOutLegend(series: readonly Series[], body: Box): { legend: Le
     return { legend: { entries, isRow: true, box, bottom: free.top + 8 }, free };
   }
   const fitting = [...named].slice(0, Math.floor(body.height / ROW_HEIGHT) - 1);
-  const texts = fitting.map(([name]) => shorten(name, body.width * 0.3, LEGEND_SIZE));
+  const texts = fitting.map(([name]) => shorten(name, body.width * 0.36, LEGEND_SIZE));
   const width = Math.max(...texts.map(widthOf));
   const box = {
     left: body.left + body.width - width,

@@ -64,7 +64,7 @@ export function startPage(
   series: readonly Series[],
 ): { page: Page; free: Box } {
   const lines = wrap(title, width - 4 * MARGIN, TITLE_SIZE, 2);
-  const top = MARGIN + (lines.length && lines.length * lineHeight(TITLE_SIZE) + 4);
+  const top = MARGIN + (lines.length && lines.length * lineHeight(TITLE_SIZE) + 6);
   const body = { left: MARGIN, top, width: width - 2 * MARGIN, height: height - top - MARGIN };
   const { legend, free } = layOutLegend(series, body);
   const heading = { lines, size: TITLE_SIZE, x: width / 2, top: MARGIN };

@@ -130,9 +130,11 @@ function labelsOf(series: Series, paths: Vector[][], view: View): LabelRequest[]
   const side = kind === "text" ? (series.side ?? "auto") : "auto";
   return labels.flatMap((text, k) => {
     const at = isLink ? along(paths[k][0], paths[k][1], 0.5) : paths[0][k];
+    const directions: Vector[] | undefined =
+      kind === "bars" ? [[0, at[1] > view.bars!.base ? 1 : -1]] : undefined;
     return text === ""
       ? []
-      : [{ text: text.replace(/\s+/g, " "), at, style, side, clearance, name }];
+      : [{ text: text.replace(/\s+/g, " "), at, style, side, clearance, name, directions }];
   });
 }
 

@@ -46,7 +46,7 @@ export function baseLayout(page: Page, alt: string, band = 0): Json {
       x: 0.5,
       xanchor: "center",
       y: Number((1 - (title.top + title.size) / height).toFixed(4)),
-      yanchor: "auto",
+      yanchor: "bottom",
     },
     showlegend: legend.entries.length > 0,
     legend: {
@@ -67,7 +67,7 @@ export function legendTrace({ name, text, path, dot }: LegendEntry): Json {
     type: "scatter",
     x: [null],
     y: [null],
-    name: plotlyText(text),
+    name: `${plotlyText(text)}\u00a0\u00a0`,
     legendgroup: name,
   };
   if (path?.closed) {
@@ -104,6 +104,7 @@ export function chartAxes(page: Page, { box, x, y, equalAspect }: Axes, suffix: 
     ticktext: ticks.map(({ text }) => plotlyText(text)),
     tickfont: { size: TICK_SIZE },
     tickangle: 0,
+    automargin: false,
     ticks: "outside",
     ticklen: 3,
     tickcolor: COLORS.ink,

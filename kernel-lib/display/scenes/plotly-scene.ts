@@ -79,7 +79,7 @@ function tracesOf(series: Series, surfaces: readonly Surface[]): Json[] {
     const marker = {
       color: plotlyColor(color),
       opacity,
-      size: 0.6 * size,
+      size: 0.45 * size,
       symbol: SYMBOL_NAMES[symbol] ?? symbol,
     };
     const tooltips = paths[0].length <= 300 && {
@@ -144,7 +144,7 @@ export function renderPlotlyScene(
     };
   });
   const xyz = ([x, y, z]: Point3): Json => ({ x, y, z });
-  const distance = (space.labels ? 1.45 : 1.2) * Math.hypot(...space.proportions);
+  const distance = (space.labels ? 1.4 : 1.05) * Math.hypot(...space.proportions);
   const right = page.legend.isRow ? 1 : page.legend.box.left / page.width;
   const scene = {
     ...{ xaxis, yaxis, zaxis },
