@@ -87,7 +87,10 @@ export class Compiler {
       position === undefined
         ? undefined
         : describeSymbol(this.converter.inspect(scope.declarations, source, position));
-    return at(cursor) ?? at(calleeAround(parseCell(source).file, cursor));
+    return (
+      at(cursor) ??
+      at(calleeAround(parseCell(source).file, source.slice(0, cursor).trimEnd().length))
+    );
   }
 
   /** The documentation of a name, which may be the library's even if it was not imported. */

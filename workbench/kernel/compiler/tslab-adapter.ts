@@ -120,6 +120,8 @@ export class Converter {
     host.createProgram = (rootNames, settings, compilerHost, previous) => {
       const builder = ts.createAbstractBuilder(rootNames, settings, compilerHost, previous);
       this.program = builder.getProgram();
+      // The converter expects files that are already bound.
+      this.program.getTypeChecker();
       this.resolveAgain = false;
       return builder;
     };
@@ -140,7 +142,10 @@ export function parseCell(source: string): {
   });
   (ts as unknown as Internals).bindSourceFile(file, { target: ts.ScriptTarget.ES2022 });
   const { parseDiagnostics, locals } = file as unknown as BoundFile;
-  const names = [...locals.keys()].map(ts.unescapeLeadingUnderscores);
+  // `declare global` and `declare module "x"` have made-up keys.
+  const names = [...locals.keys()]
+    .filter((key) => !/^(__global$|")/.test(String(key)))
+    .map(ts.unescapeLeadingUnderscores);
   return { file, errors: parseDiagnostics, names };
 }
 
