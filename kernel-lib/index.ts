@@ -1,3 +1,4 @@
-export * from "./arguments/index.js";
-export * from "./display/index.js";
 export * from "./algebra/index.js";
+export * from "./arguments/index.js";
+export * from "./checks/index.js";
+export * from "./display/index.js";

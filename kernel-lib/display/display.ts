@@ -16,8 +16,14 @@ export interface DisplayHandle {
 // Saved notebooks and other kernels must not share an id with this run.
 const idPrefix = `cahier-${Math.random().toString(36).slice(2)}`;
 let idCount = 0;
+let isMuted = false;
 
-export function newDisplayId(): string {
+/** While muted, `display` shows nothing. A check calls an answer hundreds of times. */
+export function muteDisplay(muted: boolean): void {
+  isMuted = muted;
+}
+
+function newDisplayId(): string {
   return `${idPrefix}-${++idCount}`;
 }
 
@@ -52,12 +58,12 @@ function printText(bundle: MimeBundle): void {
  * ```
  */
 export function display(value: unknown): DisplayHandle {
-  const show = newOutput();
-  show(bundleOf(value));
+  const show = isMuted ? () => {} : newOutput();
+  if (!isMuted) show(bundleOf(value));
   const handle: DisplayHandle = {
     update: (next) => show(bundleOf(next)),
     remove: () => show({}),
   };
   // A cell that ends with `display(x)` shows x, and not the handle too.
-  return showAs(handle, () => ({}));
+  return showAs(handle, () => ({ "text/plain": "" }));
 }

@@ -1,8 +1,7 @@
 import { readFunction, readNumber, readText, wrongType } from "../arguments/read.js";
+import { afterStop } from "./after-stop.js";
 import { newOutput } from "./display.js";
 import { kernelHost, type MimeBundle } from "./host.js";
-
-declare function setTimeout(callback: () => void, delay: number): unknown;
 
 const DELAY_MS = 1000;
 const REFRESH_MS = 200;
@@ -23,7 +22,6 @@ export interface Progress {
 let running: Task[] = [];
 let output: ((bundle: MimeBundle) => void) | undefined;
 let nextRefresh = 0;
-let isSweepPlanned = false;
 
 class Task implements Progress {
   readonly started = Date.now();
@@ -91,20 +89,14 @@ function endFrom(depth: number): void {
   output = undefined;
 }
 
+const planSweep = afterStop(() => endFrom(0));
+
 function begin(label: string, total: number | undefined): Task {
   const task = new Task(label, total);
   if (!kernelHost()) return task;
   if (running.length === 0) nextRefresh = task.started + DELAY_MS;
   running.push(task);
-  if (!isSweepPlanned) {
-    // Stop skips `finally` blocks. The work is synchronous, so what is left at the next turn of
-    // the event loop was stopped or abandoned.
-    isSweepPlanned = true;
-    setTimeout(() => {
-      isSweepPlanned = false;
-      endFrom(0);
-    }, 0);
-  }
+  planSweep();
   return task;
 }
 
