@@ -5,6 +5,13 @@ import { integerValuation } from "./valuation.js";
 const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
 /** No composite below this passes the strong test to all of BASES (Sorenson and Webster, 2017). */
 const PROVED_BELOW = 3317044064679887385961981n;
+const TRIAL_DIVISION_BELOW = 2n ** 30n;
+
+function isSmallPrime(n: number): boolean {
+  if (n % 2 === 0) return n === 2;
+  for (let divisor = 3; divisor * divisor <= n; divisor += 2) if (n % divisor === 0) return false;
+  return true;
+}
 
 function isStrongProbablePrime(n: bigint, base: bigint): boolean {
   const twos = integerValuation(n - 1n, 2n);
@@ -48,18 +55,13 @@ export function isLucasProbablePrime(n: bigint): boolean {
 
 /** A proof below 3·10²⁴. Above, the Baillie–PSW test, which no known composite passes. */
 export function isPrime(n: bigint): boolean {
-  if (n < 2n) return false;
-  for (const base of BASES) if (n % base === 0n) return n === base;
-  if (n < 43n * 43n) return true;
+  if (n < TRIAL_DIVISION_BELOW) return n > 1n && isSmallPrime(Number(n));
+  if (BASES.some((base) => n % base === 0n)) return false;
   if (n < PROVED_BELOW) return BASES.every((base) => isStrongProbablePrime(n, base));
   return isStrongProbablePrime(n, 2n) && isLucasProbablePrime(n);
 }
 
 /** The primes from `start` up, without end, by trial division: for word-size moduli. */
 export function* primesFrom(start: number): Generator<number, never> {
-  for (let n = Math.max(2, start); ; n++) {
-    let divisor = 2;
-    while (divisor * divisor <= n && n % divisor !== 0) divisor++;
-    if (divisor * divisor > n) yield n;
-  }
+  for (let n = Math.max(2, start); ; n++) if (isSmallPrime(n)) yield n;
 }

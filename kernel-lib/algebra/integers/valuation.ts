@@ -1,3 +1,5 @@
+import { abs, bitLength } from "./basics.js";
+
 /** The exponent of p ≥ 2 in n ≠ 0, in a logarithmic number of divisions. */
 export function integerValuation(n: bigint, p: bigint): number {
   if (n % p !== 0n) return 0;
@@ -22,23 +24,44 @@ export function integerValuation(n: bigint, p: bigint): number {
 
 /** How far from the last valuation the next one is looked for first. */
 const WINDOW = 16;
+const SHORT_BITS = 128;
+/** Below this, a term is too short for the shortcuts to pay. */
+const LONG = 1n << BigInt(8 * SHORT_BITS);
+
+/** a/b if that is a short integer, from the leading bits and one product: in linear time. */
+function shortQuotient(a: bigint, b: bigint): bigint | undefined {
+  const dropped = BigInt(Math.max(0, bitLength(a) - 3 * SHORT_BITS));
+  const top = b >> dropped;
+  if (top >> BigInt(2 * SHORT_BITS) === 0n) return undefined;
+  const quotient = (a >> dropped) / top;
+  return quotient * b === a ? quotient : undefined;
+}
+
+/** The valuation of n, in one long division if it is close to `guess`. */
+function valuationNear(n: bigint, p: bigint, guess: number): number {
+  if (guess <= WINDOW) return integerValuation(n, p);
+  const floor = guess - WINDOW;
+  const power = p ** BigInt(floor);
+  const residue = n % (power * p ** BigInt(2 * WINDOW));
+  if (residue === 0n) return integerValuation(n, p);
+  const quotient = residue / power;
+  if (quotient * power !== residue) return integerValuation(residue, p);
+  return floor + integerValuation(quotient, p);
+}
 
 /**
- * `integerValuation` for a sequence in which neighbours tend to have close valuations, as the
- * coefficients of a polynomial do. One division then settles each term.
+ * `integerValuation` for a sequence such as the coefficients of a polynomial. There a long term is
+ * often a short multiple or divisor of the one before, or at least has a valuation close to it.
  */
 export function runningValuation(p: bigint): (n: bigint) => number {
-  const window = p ** BigInt(2 * WINDOW);
-  let [floor, power] = [0, 1n];
-  return (n) => {
-    const residue = floor > 0 ? n % (power * window) : 0n;
-    let exponent: number;
-    if (residue === 0n) exponent = integerValuation(n, p);
-    else if (residue % power !== 0n) exponent = integerValuation(residue, p);
-    else exponent = floor + integerValuation(residue / power, p);
-    const next = Math.max(0, exponent - WINDOW);
-    power = next >= floor ? power * p ** BigInt(next - floor) : power / p ** BigInt(floor - next);
-    floor = next;
+  let [previous, exponent] = [1n, 0];
+  return (term) => {
+    const n = abs(term);
+    if (n < LONG) return integerValuation(n, p);
+    const step = n > previous ? shortQuotient(n, previous) : shortQuotient(previous, n);
+    if (step) exponent += (n > previous ? 1 : -1) * integerValuation(step, p);
+    else exponent = valuationNear(n, p, exponent);
+    previous = n;
     return exponent;
   };
 }
