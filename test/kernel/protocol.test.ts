@@ -42,6 +42,7 @@ describe("help", () => {
   test.each([
     ["double?", "Twice as much."],
     [" ?Math.max ", "larger"],
+    ["process.cwd?", "current working"],
     ["polynomial?", "Example"],
     ["unheardOf?", "Nothing is named unheardOf"],
   ])("%s pages", async (code, text) => {

@@ -140,6 +140,29 @@ describe("cells behave as one program", () => {
       ],
       "2",
     ],
+    [
+      "a loop and a function share a variable",
+      [
+        "let sum = 0.5; const peek = () => sum, bump = () => sum++",
+        "const seen = []; for (const k of [1, 2]) { sum += k; bump(); seen.push(peek(), { sum }.sum); }",
+        "[seen, sum]",
+      ],
+      "[ [ 2.5, 2.5, 5.5, 5.5 ], 5.5 ]",
+    ],
+    [
+      "a loop's own variable hides the cell's",
+      ["let hid = 1", "for (const k of [1]) { hid += k; { let hid = 5; hid += k; } }", "hid"],
+      "2",
+    ],
+    [
+      "a loop that swaps, waits and breaks out",
+      [
+        "let p = 1, q = 2",
+        "try { while (true) { p = p + await q; [p, q] = [q, p]; ({ p } = { p: p * 2 }); if (q > 5) throw 0 } } catch {}",
+        "[p, q]",
+      ],
+      "[ 6, 7 ]",
+    ],
     ["a comment at the end", ["1 + 1 // two"], "2"],
     [
       "labelled loops that wait",

@@ -8,7 +8,7 @@ const pause = "await new Promise((done) => setTimeout(done, 30))";
 describe("Stop ends the loop and keeps the variables", () => {
   test.each([
     "while (true) turns++",
-    "await 1; while (true) turns++",
+    "await 1; while (true) turns += 0.5",
     "while (true) { await 1; turns++ }",
     "while (true) { try { while (true) turns++ } catch {} }",
     "while (true) { await new Promise((done) => setTimeout(done, 1)); turns++ }",

@@ -3,6 +3,7 @@ import type { CellScript } from "../executor/messages.js";
 import { CELL, SHADOW_MARK } from "../runtime-names.js";
 import { declaredNames, rewriteDeclarations } from "./rewrite-declarations.js";
 import { rewriteExpressions } from "./rewrite-expressions.js";
+import { boxLoopVariables } from "./rewrite-loops.js";
 import { ts } from "./typescript.js";
 
 interface EmittedCell {
@@ -25,6 +26,7 @@ export function toCellScript(
 
   const code = new MagicString(text);
   rewriteExpressions(file, code, shadowed);
+  boxLoopVariables(file, code);
   rewriteDeclarations(file, code, rename);
   const last = file.statements.findLast(ts.isExpressionStatement);
   if (endsWithValue && last) {

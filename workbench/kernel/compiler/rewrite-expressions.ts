@@ -1,32 +1,8 @@
 import type MagicString from "magic-string";
 import { HIDDEN_PREFIX } from "../scope.js";
 import { RUNTIME, SHADOW_MARK } from "../runtime-names.js";
+import { isPropertyOrLabel, isShorthand } from "./identifiers.js";
 import { ts, type TS } from "./typescript.js";
-
-function isPropertyOrLabel(node: TS.Identifier): boolean {
-  const parent = node.parent as TS.Node &
-    Partial<Record<"name" | "propertyName" | "label", TS.Node>>;
-  if (parent.propertyName === node || parent.label === node) return true;
-  return (
-    parent.name === node &&
-    (ts.isPropertyAccessExpression(parent) ||
-      ts.isMetaProperty(parent) ||
-      ts.isClassElement(parent) ||
-      (ts.isObjectLiteralElement(parent) && !ts.isShorthandPropertyAssignment(parent)))
-  );
-}
-
-function isShorthand(node: TS.Identifier): boolean {
-  const { parent } = node;
-  if (ts.isShorthandPropertyAssignment(parent)) return parent.name === node;
-  return (
-    ts.isBindingElement(parent) &&
-    ts.isObjectBindingPattern(parent.parent) &&
-    parent.name === node &&
-    !parent.propertyName &&
-    !parent.dotDotDotToken
-  );
-}
 
 function awaitsDirectly(node: TS.Node): boolean {
   if (ts.isFunctionLike(node)) return false;

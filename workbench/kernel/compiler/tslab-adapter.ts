@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type * as Tslab from "tslab/dist/converter.js";
 import type { CodeMetadata } from "tslab/dist/metadata.js";
 import { FileChanges } from "./file-changes.js";
-import { NEWER_METHODS } from "./newer-methods.js";
+import { adjustPlatformTypes } from "./platform-types.js";
 import { isUserFile, resolveImport, reveal } from "./resolution.js";
 import { requireFromTslab, ts, typescriptPath, type TS } from "./typescript.js";
 
@@ -101,7 +101,7 @@ export class Converter {
     host.readFile = (path) => {
       if (isConverterFile(path)) return system.readFile(path);
       const text = this.modules.get(path) ?? ts.sys.readFile(reveal(path));
-      return path.endsWith("/lib.es2023.array.d.ts") ? text + NEWER_METHODS : text;
+      return text && adjustPlatformTypes(path, text);
     };
     // Files are polled and no folder is watched, so TypeScript never sets the second timer that
     // tslab's one-slot `setTimeout` cannot hold.

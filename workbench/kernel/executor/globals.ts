@@ -39,3 +39,17 @@ export function hoistGlobal(name: string): void {
   const { get } = Object.getOwnPropertyDescriptor(globalThis, name)!;
   if (unassigned.delete(get as () => never)) setGlobal(name, undefined);
 }
+
+/** Moves a variable into a box, which a loop uses directly and all other code through the global. */
+export function boxGlobal(name: string): { value: unknown } {
+  // With a prototype of its own, V8 tracks the kind of this box's value apart from all others.
+  const box: { value: unknown } = Object.create({});
+  box.value = Reflect.get(globalThis, name);
+  const set = (value: unknown): void => void (box.value = value);
+  Object.defineProperty(globalThis, name, { get: () => box.value, set, configurable: true });
+  return box;
+}
+
+export function unboxGlobal(name: string): void {
+  setGlobal(name, Reflect.get(globalThis, name));
+}

@@ -4,7 +4,14 @@ import { RUNTIME, SHADOW_MARK } from "../runtime-names.js";
 import { interruption } from "../traceback.js";
 import { resultBundle } from "./bundles.js";
 import { receive, send } from "./channel.js";
-import { declareGlobal, hoistGlobal, setComputedGlobal, setGlobal } from "./globals.js";
+import {
+  boxGlobal,
+  unboxGlobal,
+  declareGlobal,
+  hoistGlobal,
+  setComputedGlobal,
+  setGlobal,
+} from "./globals.js";
 import type { Outcome, ToExecutor } from "./messages.js";
 import {
   defineModule,
@@ -44,6 +51,8 @@ function cellInterface({ unreached }: Run): object {
   const reached = (names: string[]): void => names.forEach((name) => unreached.delete(name));
   return {
     reached,
+    box: boxGlobal,
+    unbox: unboxGlobal,
     hoist(names: string[]): void {
       names.forEach(hoistGlobal);
       reached(names);

@@ -24,7 +24,7 @@ function copyingMethods(owner: string, item: string, result: string): string {
 }
 
 /** Types for what Node 20 runs and TypeScript 5.0 does not know. */
-export const NEWER_METHODS: string = [
+const NEWER_METHODS: string = [
   ...["Array<T>", "ReadonlyArray<T>"].flatMap((owner) => [
     copyingMethods(owner, "T", "T[]"),
     `interface ${owner} {
@@ -37,3 +37,17 @@ export const NEWER_METHODS: string = [
   ),
   "interface String { isWellFormed(): boolean; toWellFormed(): string; }",
 ].join("\n");
+
+/** Node's types hold its whole manual, and parsing that would be a quarter of the kernel's start. */
+function keepFirstParagraphs(text: string): string {
+  return text.replace(/^ *\/\*\*\r?\n[^]*?\*\//gm, (comment) => {
+    const end = comment.search(/\n *\*(\r?\n| @| ```)/);
+    return end < 0 ? comment : `${comment.slice(0, end)} */`;
+  });
+}
+
+/** A file as the compiler is to see it. */
+export function adjustPlatformTypes(path: string, text: string): string {
+  if (path.endsWith("/lib.es2023.array.d.ts")) return text + NEWER_METHODS;
+  return path.includes("/@types/node/") ? keepFirstParagraphs(text) : text;
+}
