@@ -1,11 +1,13 @@
 import { withProgress } from "../display/progress.js";
-import { findBorrowed, notebookVariable } from "./borrowed.js";
+import { findBorrowed } from "./borrowed.js";
+import { blameEarlierAnswer } from "./earlier-answers.js";
 import { readInputs, search } from "./generate.js";
+import { notebookVariable } from "./notebook-code.js";
 import type { Anything, FunctionCheck, ValueCheck } from "./options.js";
 import { validateCheck } from "./read-options.js";
 import { freshCopy } from "./snapshot.js";
 import { NotAttempted } from "./todo.js";
-import { orElse, runTrial, writeCall, type Check, type Failure } from "./trial.js";
+import { mistakesIn, orElse, runTrial, writeCall, type Check, type Failure } from "./trial.js";
 import { describeError } from "./try-out.js";
 import { announce, type Verdict } from "./verdict.js";
 
@@ -17,6 +19,7 @@ const MOST_SHRINKING_MS = 3000;
 function smallestFailure(check: Check, answer: unknown, onTrial: () => void): Failure | undefined {
   const { name, examples = [], inputs, runs = DEFAULT_RUNS, seed = 1 } = check;
   let smallest: { failure: Failure; size: number } | undefined;
+  const evidence = new Map<string, number>();
   let crash: { error: unknown } | undefined;
   let [callsLeft, deadline] = [MOST_SHRINKING_CALLS, Infinity];
   const holds = (args: readonly unknown[]): boolean => {
@@ -25,8 +28,11 @@ function smallestFailure(check: Check, answer: unknown, onTrial: () => void): Fa
     try {
       const failure = runTrial(check, answer, [...args]);
       if (!failure) return true;
+      for (const text of failure.trial ? mistakesIn(check, failure.trial) : []) {
+        evidence.set(text, (evidence.get(text) ?? 0) + 1);
+      }
       const size = failure.status === "not-attempted" ? 0 : writeCall(name, args).length;
-      if (!smallest || size <= smallest.size) smallest = { failure, size };
+      if (!smallest || size < smallest.size) smallest = { failure, size };
       deadline = failure.isFinal ? 0 : Math.min(deadline, Date.now() + MOST_SHRINKING_MS);
     } catch (error) {
       // The fault is the check's own. fast-check would take it for the answer's.
@@ -37,7 +43,14 @@ function smallestFailure(check: Check, answer: unknown, onTrial: () => void): Fa
   for (const args of examples) holds(args);
   if (inputs && deadline > 0) search(readInputs<unknown[]>(inputs, "inputs"), holds, runs, seed);
   if (crash) throw crash.error;
-  return smallest?.failure;
+  return smallest && diagnose(check, smallest.failure, evidence);
+}
+
+/** Several mistakes may fit a small input. The likeliest is the one that fitted most failures. */
+function diagnose(check: Check, failure: Failure, evidence: ReadonlyMap<string, number>): Failure {
+  const fitting = failure.trial ? mistakesIn(check, failure.trial) : [];
+  const [likeliest] = fitting.sort((a, b) => (evidence.get(b) ?? 0) - (evidence.get(a) ?? 0));
+  return { ...failure, sentence: likeliest ?? failure.sentence };
 }
 
 function undefinedAnswer(name: string): Verdict {
@@ -83,12 +96,12 @@ function judge(check: Check): Verdict {
   if (typeof found !== "function" && !isOfValue) {
     return { status: "failed", sentence: `\`${name}\` should be a function.` };
   }
-  const answer = typeof found === "function" ? found : () => found;
+  const answer: Anything = typeof found === "function" ? found : () => found;
   const count = examples.length + (inputs ? runs : 0);
   const failure = withProgress(`Checking ${name}`, count, (bar) =>
     smallestFailure(check, answer, () => bar.advance()),
   );
-  if (failure?.status === "not-attempted") return failure;
+  if (failure?.status === "not-attempted") return blameEarlierAnswer(failure, answer);
   const borrowed = borrowing(check, answer);
   if (borrowed) return borrowed;
   if (!failure) {
@@ -96,10 +109,8 @@ function judge(check: Check): Verdict {
     return { status: "passed", sentence: isOfValue ? "" : `It passes on ${inputsTried} tried.` };
   }
   const { trial } = failure;
-  return {
-    ...failure,
-    picture: trial && orElse(() => check.picture?.(freshCopy(trial)), undefined),
-  };
+  const picture = trial && orElse(() => check.picture?.(freshCopy(trial)), undefined);
+  return blameEarlierAnswer({ ...failure, picture }, answer);
 }
 
 /**

@@ -28,7 +28,7 @@ export interface Judging<Args, Result> {
   same?: (trial: Trial<Args, Result>) => boolean;
   /** What must hold. It gives `true`, or the reason why not: `condition || "reason"`. */
   property?: (trial: Trial<Args, Result>) => boolean | string;
-  /** Usual mistakes, each an explanation and its test. A wrong result gets the first that applies. */
+  /** Usual mistakes, each an explanation and its test. Put the more specific ones first. */
   mistakes?: Record<string, (trial: Trial<Args, Result>) => unknown>;
   /** Usual errors, each an explanation and a pattern for the message of what the answer throws. */
   errors?: Record<string, RegExp>;

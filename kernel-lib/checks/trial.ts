@@ -78,17 +78,13 @@ export function orElse<T>(compute: () => T, fallback: T): T {
 
 /** Why the result is wrong, or `undefined` if it is right. */
 function faultOf(check: Check, trial: Trial): string | undefined {
-  const { reference, same, property, mistakes = {}, anyOrder = false } = check;
+  const { reference, same, property, anyOrder = false } = check;
   const { got, expected } = trial;
   const agrees = (): boolean =>
     same ? same(freshCopy(trial)) === true : areSame(got, expected, anyOrder);
   const differs = reference !== undefined && !orElse(agrees, false);
   const holds = property ? orElse<unknown>(() => property(freshCopy(trial)), undefined) : true;
   if (!differs && holds === true) return undefined;
-  const usual = Object.keys(mistakes).find((text) =>
-    orElse(() => mistakes[text](freshCopy(trial)), false),
-  );
-  if (usual !== undefined) return usual;
   if (typeof holds === "string" && holds !== "") return holds;
   const wrongForm = "The result does not have the form that the task asks for.";
   if (!differs)
@@ -97,6 +93,13 @@ function faultOf(check: Check, trial: Trial): string | undefined {
       : wrongForm;
   if (same) return "The result is not equivalent to the expected one.";
   return orElse(() => describeDifference(got, expected, anyOrder, !check.isOfValue), wrongForm);
+}
+
+/** The explanations of the usual mistakes that could have given this wrong result. */
+export function mistakesIn({ mistakes = {} }: Check, trial: Trial): string[] {
+  return Object.keys(mistakes).filter((text) =>
+    orElse(() => mistakes[text](freshCopy(trial)), false),
+  );
 }
 
 export function writeCall(name: string, args: readonly unknown[]): string {

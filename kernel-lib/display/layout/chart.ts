@@ -1,7 +1,7 @@
 import { toFloat, type Exact, type Vector } from "../figures/coordinates.js";
 import type { Series } from "../figures/series.js";
 import { AXIS_LABEL_SIZE, onAxis, TICK_SIZE, ticksFor, type AxisOptions } from "./axis.js";
-import { needsOf, rangeAt, scaleFor, type Need } from "./extent.js";
+import { isSingleValue, needsOf, rangeAt, scaleFor, type Need } from "./extent.js";
 import type { Box } from "./geometry.js";
 import { mergeLayers, type Layer } from "./layers.js";
 import type { Axes, Axis } from "./page.js";
@@ -42,7 +42,7 @@ function axisNeeds(series: readonly Series[], direction: 0 | 1, { x, y }: ChartO
     else needs.push(bare(isLog ? Math.ceil(least) - 1 : 0));
   }
   const [least, most] = rangeAt(needs, Infinity);
-  if (most - least > 1e-12 * Math.abs(most)) return needs;
+  if (!isSingleValue(least, most)) return needs;
   const reach = Math.max(1.2, Math.abs(most) / 1000);
   return [...needs, bare(least - reach), bare(most + reach)];
 }

@@ -64,10 +64,15 @@ export function rangeAt(needs: readonly Need[], scale: number): Vector {
   return [low, high];
 }
 
+/** Whether a range is too narrow for floats to draw anything across it. */
+export function isSingleValue(low: number, high: number): boolean {
+  return high - low <= 1e-12 * Math.abs(high) + 1e-100;
+}
+
 /** The most pixels a unit can take for the needs to fit in `length`; infinite for a single value. */
 export function scaleFor(needs: readonly Need[], length: number): number {
   const [low, high] = rangeAt(needs, Infinity);
-  if (high <= low) return Infinity;
+  if (isSingleValue(low, high)) return Infinity;
   let [fits, tooLarge] = [length / (high - low) / 8, length / (high - low)];
   for (let round = 0; round < 16; round++) {
     const scale = (fits + tooLarge) / 2;

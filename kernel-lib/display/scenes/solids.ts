@@ -1,6 +1,7 @@
 import { cubeShades } from "../figures/colors.js";
 import { toFloat } from "../figures/coordinates.js";
 import type { Series } from "../figures/series.js";
+import { isSingleValue } from "../layout/extent.js";
 
 export type Point3 = number[];
 
@@ -73,7 +74,9 @@ export function boundsOf(all: readonly Series[]): [number, number][] {
     const [least, most] = [Math.min, Math.max].map((pick) =>
       points.reduce((best, point) => pick(best, point[axis]), points[0]?.[axis] ?? 0),
     );
-    return most > least ? [least, most] : [least, least + Math.max(1, Math.abs(least))];
+    return !isSingleValue(least, most)
+      ? [least, most]
+      : [least, least + Math.max(1, Math.abs(least))];
   });
 }
 
