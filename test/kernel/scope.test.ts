@@ -150,6 +150,28 @@ describe("cells behave as one program", () => {
       "[ [ 2.5, 2.5, 5.5, 5.5 ], 5.5 ]",
     ],
     [
+      "a function reads what a loop assigns",
+      [
+        "let mass = 0; const weigh = () => mass",
+        "const weights = []; for (const k of [1, 2]) { mass += k / 2; weights.push(weigh()); }",
+        "[weights, mass]",
+      ],
+      "[ [ 0.5, 1.5 ], 1.5 ]",
+    ],
+    [
+      "a closure made in a loop sees later cells",
+      [
+        "let level = 0, read; for (const k of [1]) { level += k; read = () => level }",
+        "level = 7; read()",
+      ],
+      "7",
+    ],
+    [
+      "a default in a pattern is no assignment",
+      ["let d = 0; for (const k of [4]) { [d = 1] = [k]; ({ k: d = 2 } = { k: d + 1 }); }", "d"],
+      "5",
+    ],
+    [
       "a loop's own variable hides the cell's",
       ["let hid = 1", "for (const k of [1]) { hid += k; { let hid = 5; hid += k; } }", "hid"],
       "2",

@@ -93,6 +93,22 @@ export class KernelClient {
     await this.request("execute_request", { code: "", silent: true });
   }
 
+  /** Ends the timers and the waiting code that earlier cells have left behind. */
+  async stopBackground(): Promise<void> {
+    const replied = new Promise<void>((resolve) => {
+      const listen = (channel: Channel): void => {
+        if (channel === "control") done();
+      };
+      const done = (): void => {
+        this.kernel.off("message", listen).off("exit", done);
+        resolve();
+      };
+      this.kernel.on("message", listen).on("exit", done);
+    });
+    this.kernel.interrupt();
+    if (this.kernel.alive) await replied;
+  }
+
   shutdown(): Promise<void> {
     return this.kernel.shutdown();
   }

@@ -7,11 +7,17 @@ export interface Declaration {
   isType: boolean;
 }
 
-/** What the compiler must know of the cells that have run. */
-export interface ScopeSummary {
-  declarations: string;
+/** What later cells must know of names, besides their types. */
+export interface NameFacts {
   /** Names of the platform, such as `Set`, that a cell has declared for itself. */
   shadowed: string[];
+  /** Variables that some function assigns. */
+  volatile: string[];
+}
+
+/** What the compiler must know of the cells that have run. */
+export interface ScopeSummary extends NameFacts {
+  declarations: string;
   /** Modules that cells have defined, by path. */
   modules: [path: string, source: string][];
 }
@@ -29,6 +35,7 @@ function collide(old: Declaration, fresh: Declaration): boolean {
 export class Scope {
   private declarations: Declaration[] = [];
   private readonly shadowed = new Set<string>();
+  private readonly volatile = new Set<string>();
   private retired = 0;
   readonly modules = new Map<string, string>();
 
@@ -37,12 +44,13 @@ export class Scope {
     return {
       declarations: lines.join("\n"),
       shadowed: [...this.shadowed],
+      volatile: [...this.volatile],
       modules: [...this.modules],
     };
   }
 
   /** Takes in a cell's declarations, except those that it stopped before reaching. */
-  commit(cell: { declarations: Declaration[]; shadows: string[] }, unreached: string[]): void {
+  commit(cell: { declarations: Declaration[]; facts: NameFacts }, unreached: string[]): void {
     const fresh = cell.declarations.filter(({ name }) => !unreached.includes(name));
     const replaced = this.declarations.filter((old) => fresh.some((next) => collide(old, next)));
     this.declarations = this.declarations.filter((old) => !replaced.includes(old));
@@ -53,7 +61,8 @@ export class Scope {
       );
     }
     this.declarations.push(...fresh);
-    for (const name of cell.shadows) if (!unreached.includes(name)) this.shadowed.add(name);
+    for (const name of cell.facts.shadowed) if (!unreached.includes(name)) this.shadowed.add(name);
+    for (const name of cell.facts.volatile) this.volatile.add(name);
   }
 
   /** After `const g = f`, g has the type `typeof f`, which must not follow a new f. */

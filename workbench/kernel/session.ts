@@ -30,6 +30,8 @@ interface Running {
 export class Session {
   readonly compiler = new CompilerThread();
   scope = new Scope();
+  /** How many times the executor has died, and the variables with it. */
+  losses = 0;
   private executor = this.startExecutor();
   /** By the number of the run, since a timer may print long after its cell has ended. */
   private readonly outputs: OutputBatch[] = [];
@@ -119,6 +121,7 @@ export class Session {
           this.outputs.at(-1)?.add(output);
       })
       .once("death", (error) => {
+        this.losses++;
         this.scope = new Scope();
         this.executor = this.startExecutor();
         if (this.running) this.finish({ error, unreached: [] });

@@ -1,9 +1,11 @@
 import MagicString from "magic-string";
 import type { CellScript } from "../executor/messages.js";
 import { CELL, SHADOW_MARK } from "../runtime-names.js";
+import type { NameFacts } from "../scope.js";
 import { declaredNames, rewriteDeclarations } from "./rewrite-declarations.js";
 import { rewriteExpressions } from "./rewrite-expressions.js";
-import { boxLoopVariables } from "./rewrite-loops.js";
+import { assignedByFunctions, localizeLoopVariables } from "./rewrite-loops.js";
+import { parseCell } from "./tslab-adapter.js";
 import { ts } from "./typescript.js";
 
 interface EmittedCell {
@@ -15,18 +17,21 @@ interface EmittedCell {
 /** Turns the module that TypeScript emitted for a cell into a function for the executor to call. */
 export function toCellScript(
   { js, map, endsWithValue }: EmittedCell,
-  alreadyShadowed: string[],
-): { script: CellScript; shadows: string[] } {
+  before: NameFacts,
+): { script: CellScript; facts: NameFacts } {
   const text = js.replace(/\/\/# sourceMappingURL=.*$/, "");
-  const file = ts.createSourceFile("cell.js", text, ts.ScriptTarget.ES2022, true);
+  const { file } = parseCell(text, "cell.js");
   const names = [...new Set(file.statements.flatMap(declaredNames))];
-  const shadows = names.filter((name) => name in globalThis);
-  const shadowed = new Set([...alreadyShadowed, ...shadows]);
+  const facts = {
+    shadowed: names.filter((name) => name in globalThis),
+    volatile: assignedByFunctions(file),
+  };
+  const shadowed = new Set([...before.shadowed, ...facts.shadowed]);
   const rename = (name: string): string => (shadowed.has(name) ? name + SHADOW_MARK : name);
 
   const code = new MagicString(text);
   rewriteExpressions(file, code, shadowed);
-  boxLoopVariables(file, code);
+  localizeLoopVariables(file, code, new Set([...before.volatile, ...facts.volatile]));
   rewriteDeclarations(file, code, rename);
   const last = file.statements.findLast(ts.isExpressionStatement);
   if (endsWithValue && last) {
@@ -42,5 +47,5 @@ export function toCellScript(
     { mappings: code.generateMap({ hires: "boundary" }).mappings, lineShift: 0 },
     typescript,
   ];
-  return { script: { code: code.toString(), names: names.map(rename), maps }, shadows };
+  return { script: { code: code.toString(), names: names.map(rename), maps }, facts };
 }

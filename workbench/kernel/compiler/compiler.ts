@@ -1,6 +1,6 @@
 import type { CellScript } from "../executor/messages.js";
 import { mayChange } from "../bundled-packages.js";
-import { HIDDEN_PREFIX, type Declaration, type ScopeSummary } from "../scope.js";
+import { HIDDEN_PREFIX, type Declaration, type NameFacts, type ScopeSummary } from "../scope.js";
 import type { CellError } from "../traceback.js";
 import { toCellScript } from "./cell-script.js";
 import { splitDeclarations } from "./declarations.js";
@@ -12,7 +12,7 @@ import { ts, type TS } from "./typescript.js";
 
 export type Compiled =
   | { kind: "error"; error: CellError }
-  | { kind: "script"; script: CellScript; declarations: Declaration[]; shadows: string[] }
+  | { kind: "script"; script: CellScript; declarations: Declaration[]; facts: NameFacts }
   | { kind: "module"; path: string }
   | { kind: "nothing" };
 
@@ -66,7 +66,7 @@ export class Compiler {
     return {
       kind: "script",
       declarations: splitDeclarations(emitted.ts, names),
-      ...toCellScript({ ...emitted, endsWithValue }, scope.shadowed),
+      ...toCellScript({ ...emitted, endsWithValue }, scope),
     };
   }
 

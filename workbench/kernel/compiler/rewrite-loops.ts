@@ -1,51 +1,70 @@
 import type MagicString from "magic-string";
 import { CELL } from "../runtime-names.js";
 import { HIDDEN_PREFIX } from "../scope.js";
-import { isPropertyOrLabel, isShorthand } from "./identifiers.js";
+import { isPropertyOrLabel } from "./identifiers.js";
+import { isAssigned, isLocal } from "./tslab-adapter.js";
 import { ts, type TS } from "./typescript.js";
 
-function identifiersOutsideFunctions(node: TS.Node, found: TS.Identifier[] = []): TS.Identifier[] {
-  if (ts.isIdentifier(node) && !isPropertyOrLabel(node)) found.push(node);
-  else if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) found.push(node.name!);
-  else if (!ts.isFunctionLike(node) && !ts.isClassLike(node)) {
-    node.forEachChild((child) => void identifiersOutsideFunctions(child, found));
-  }
+/** The places below a node that name a variable of the cells' shared scope. */
+function sharedUses(node: TS.Node, found: TS.Identifier[] = []): TS.Identifier[] {
+  if (ts.isIdentifier(node) && !isPropertyOrLabel(node) && !isLocal(node)) found.push(node);
+  node.forEachChild((child) => void sharedUses(child, found));
   return found;
 }
 
-function isAssignedInLoop(node: TS.Identifier): boolean {
-  const { parent } = node;
-  const { FirstAssignment, LastAssignment } = ts.SyntaxKind;
-  if (!ts.isBinaryExpression(parent) || parent.left !== node) return false;
-  const { kind } = parent.operatorToken;
-  const inLoop = ts.findAncestor(parent, (outer) => ts.isIterationStatement(outer, false));
-  return kind >= FirstAssignment && kind <= LastAssignment && inLoop !== undefined;
+function isInFunction(node: TS.Node): boolean {
+  return !!ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) || ts.isClassLike(outer));
 }
 
-/** A name that is declared in the statement may be a local one; a call would get a `this`. */
-function forbidsBox(node: TS.Identifier): boolean {
-  const parent = node.parent as TS.Node & Partial<Record<"name" | "expression" | "tag", TS.Node>>;
-  if (ts.isCallExpression(parent)) return parent.expression === node;
-  return parent.tag === node || (parent.name === node && !ts.isShorthandPropertyAssignment(parent));
+function isInLoop(node: TS.Node): boolean {
+  return !!ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false));
+}
+
+/** As in `x = …` or `x += …`, whose value is the variable's new one. */
+function isPlainTarget(use: TS.Identifier): boolean {
+  const { parent } = use;
+  // In `[x = 1] = list`, what looks like an assignment is a default.
+  return ts.isBinaryExpression(parent) && parent.left === use && !isAssigned(parent);
+}
+
+/** The shared variables that a call to one of this cell's functions could change. */
+export function assignedByFunctions(file: TS.SourceFile): string[] {
+  return sharedUses(file)
+    .filter((use) => isAssigned(use) && isInFunction(use))
+    .map(({ text }) => text);
 }
 
 /**
- * V8 allocates each float that is stored in a global, but overwrites one in an object's field. So
- * while a loop at the top of a cell runs, the variables that it assigns live in boxes.
+ * V8 allocates each float that is stored in a global. So a loop at the top of a cell works on a
+ * local copy of each variable that only it assigns, and writes it through to a box, where V8
+ * overwrites floats in place. Other code reads the box, and Stop finds it up to date.
  */
-export function boxLoopVariables(file: TS.SourceFile, code: MagicString): void {
+export function localizeLoopVariables(
+  file: TS.SourceFile,
+  code: MagicString,
+  volatile: Set<string>,
+): void {
   for (const statement of file.statements) {
-    if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) continue;
-    const uses = identifiersOutsideFunctions(statement);
-    const assigned = new Set(uses.filter(isAssignedInLoop).map(({ text }) => text));
-    for (const { text } of uses.filter(forbidsBox)) assigned.delete(text);
-    for (const name of assigned) {
-      if (name in globalThis) continue;
+    const uses = sharedUses(statement);
+    const candidates = uses
+      .filter((use) => isAssigned(use) && isInLoop(use))
+      .map(({ text }) => text);
+    for (const name of new Set(candidates)) {
+      const own = uses.filter(({ text }) => text === name);
+      const writes = own.filter(isAssigned);
+      const isDeclaredHere = own.some(
+        (use) =>
+          (use.parent as TS.NamedDeclaration).name === use &&
+          !ts.isShorthandPropertyAssignment(use.parent),
+      );
+      if (name in globalThis || volatile.has(name) || isDeclaredHere) continue;
+      if (own.some(isInFunction) || !writes.every(isPlainTarget)) continue;
       const box = `${HIDDEN_PREFIX}_box_${name}`;
-      for (const use of uses.filter(({ text }) => text === name)) {
-        code.update(use.getStart(), use.end, `${isShorthand(use) ? `${name}: ` : ""}${box}.value`);
-      }
-      code.prependRight(statement.getStart(), `{ const ${box} = ${CELL}.box("${name}");`);
+      for (const write of writes) code.appendRight(write.getStart(), `${box}.value = `);
+      code.prependRight(
+        statement.getStart(),
+        `{ const ${box} = ${CELL}.box("${name}"); let ${name} = ${box}.value;`,
+      );
       code.appendLeft(statement.end, `${CELL}.unbox("${name}"); }`);
     }
   }

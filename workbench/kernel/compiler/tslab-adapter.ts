@@ -130,12 +130,15 @@ export class Converter {
 }
 
 /** A cell's syntax tree, with its syntax errors and the names that it declares. */
-export function parseCell(source: string): {
+export function parseCell(
+  source: string,
+  fileName = "cell.ts",
+): {
   file: TS.SourceFile;
   errors: TS.DiagnosticWithLocation[];
   names: string[];
 } {
-  const file = ts.createSourceFile("cell.ts", source, {
+  const file = ts.createSourceFile(fileName, source, {
     languageVersion: ts.ScriptTarget.ES2022,
     setExternalModuleIndicator: (parsed) =>
       Object.assign(parsed, { externalModuleIndicator: true }),
@@ -164,6 +167,17 @@ export function emitCell(
   return files;
 }
 
+/** Whether a name, in a tree from `parseCell`, is that of a block's or a function's own variable. */
+export function isLocal(name: TS.Identifier): boolean {
+  const declares = (node: TS.Node): boolean =>
+    !ts.isSourceFile(node) && !!(node as Partial<BoundFile>).locals?.has(name.escapedText);
+  return ts.findAncestor(name, declares) !== undefined;
+}
+
+export function isAssigned(node: TS.Node): boolean {
+  return (ts as unknown as Internals).isAssignmentTarget(node);
+}
+
 export function tokenAt(file: TS.SourceFile, position: number): TS.Node {
   return (ts as unknown as Internals).getTokenAtPosition(file, position);
 }
@@ -174,6 +188,7 @@ export function cellTags(source: string): CodeMetadata {
 }
 
 interface Internals {
+  isAssignmentTarget(node: TS.Node): boolean;
   bindSourceFile(file: TS.SourceFile, options: TS.CompilerOptions): void;
   getTokenAtPosition(file: TS.SourceFile, position: number): TS.Node;
 }

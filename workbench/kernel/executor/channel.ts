@@ -37,6 +37,7 @@ export function receive(handle: (message: ToExecutor) => void): void {
       if (Atomics.compareExchange(shared, Slot.stop, Stop.requested, Stop.none) !== Stop.requested)
         return;
       Atomics.store(shared, Slot.shield, 0);
+      Atomics.notify(shared, Slot.stop);
     }
     handle(message);
   });

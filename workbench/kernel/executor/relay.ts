@@ -3,7 +3,6 @@
 import { Session } from "node:inspector";
 import { Socket } from "node:net";
 import { createInterface } from "node:readline";
-import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { killProcessTree } from "../process-tree.js";
 import type { FromExecutor, ToExecutor } from "./messages.js";
@@ -26,10 +25,10 @@ async function terminateRunningCode(): Promise<void> {
 
 /** Asks the main thread to stop, and breaks whatever keeps it from hearing. */
 async function stop(): Promise<void> {
-  if (Atomics.compareExchange(shared, Slot.stop, Stop.none, Stop.requested) !== Stop.none) return;
+  Atomics.store(shared, Slot.stop, Stop.requested);
   while (Atomics.load(shared, Slot.stop) === Stop.requested) {
     cells.postMessage({ type: "stop" } satisfies ToExecutor);
-    await sleep(PATIENCE_MS);
+    await Atomics.waitAsync(shared, Slot.stop, Stop.requested, PATIENCE_MS).value;
     if (Atomics.load(shared, Slot.shield) !== 0) continue;
     if (
       Atomics.compareExchange(shared, Slot.stop, Stop.requested, Stop.terminating) ===
@@ -41,11 +40,12 @@ async function stop(): Promise<void> {
   }
 }
 
+let delivery = Promise.resolve();
 createInterface({ input: kernel })
   .on("line", (line) => {
     const message: ToExecutor = JSON.parse(line);
-    if (message.type === "stop") void stop();
-    else cells.postMessage(message);
+    // In order, so that a Stop never reaches a cell that was sent after it.
+    delivery = delivery.then(() => (message.type === "stop" ? stop() : cells.postMessage(message)));
   })
   .on("error", end);
 kernel.on("close", end);
