@@ -1,6 +1,8 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../installation.js";
 import { UserError } from "../user-error.js";
+import { addAssignCommand } from "./assign.js";
+import { addCheckCommand } from "./check.js";
 import { addInstallKernelCommand } from "./install-kernel.js";
 import { addRunCommand } from "./run.js";
 import { printable } from "./terminal.js";
@@ -15,6 +17,8 @@ const program = new Command("cahier")
 addLabCommand(program);
 addRunCommand(program);
 addInstallKernelCommand(program);
+addCheckCommand(program);
+addAssignCommand(program);
 
 try {
   await program.parseAsync();
