@@ -6,6 +6,10 @@ import type { Part } from "./part.js";
 
 const THEMES = ["@jupyterlab/theme-light-extension", "@jupyterlab/theme-dark-extension"];
 
+/** Lessons are mostly prose. Set in the theme, the size still obeys the Settings menu. */
+const READING_SIZES =
+  ":root{--jp-content-font-size1:15px;--jp-content-presentation-font-size1:20px;--jp-code-presentation-font-size:17px}";
+
 /** JupyterLab's packages are written for webpack. */
 const webpackConventions: Plugin = {
   name: "webpack-conventions",
@@ -99,6 +103,7 @@ export const lab: Part = {
           out: `${name}/index`,
         })),
         outdir: join(outdir, "themes"),
+        footer: { css: READING_SIZES },
       }),
       writeFile(join(outdir, "schemas.json"), JSON.stringify(await collectSchemas())),
     ]);

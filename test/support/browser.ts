@@ -37,7 +37,7 @@ export async function openTab(browser: Browser, lab: Lab, viewport = { width: 12
   async function visit(path = "") {
     await page.goto(`${lab.url.origin}/lab/tree/${encodeURI(path)}?token=${lab.token}`);
     await labIsReady(page);
-    if (path.endsWith(".ipynb")) await page.locator(".jp-Cell:visible").first().waitFor();
+    if (path) await page.waitForFunction("jupyterapp.shell.currentWidget?.isRevealed");
   }
 
   return { page, errors, outsideRequests, visit, close: () => context.close() };

@@ -32,13 +32,14 @@ const OMITTED_PLUGINS = new Set(
   ].map((id) => `@jupyterlab/${id}`),
 );
 
-/** Commands that would do nothing here: there is no console, terminal, hub or subshell. */
-const DEAD_COMMANDS = /console|subshell|^hub:|^terminal:|^filemenu:logout$/;
+/** Commands that would do nothing here: there is no console, terminal, hub or settings editor. */
+const DEAD_COMMANDS = /console|subshell|^(hub|terminal|settingeditor):|^filebrowser:open-url$/;
 
 const DEFAULTS: Record<string, Record<string, unknown>> = {
   // A button in someone else's Markdown could otherwise run any command of the interface.
   "@jupyterlab/apputils-extension:sanitizer": { allowCommandLinker: false },
   "@jupyterlab/apputils-extension:kernels-settings": { commsOverSubshells: "disabled" },
+  "@jupyterlab/codemirror-extension:plugin": { defaultConfig: { indentUnit: "2" } },
   "@jupyterlab/notebook-extension:tracker": { autoStartDefaultKernel: true },
 };
 
@@ -46,13 +47,11 @@ export function isOmittedPlugin(id: string): boolean {
   return OMITTED_PLUGINS.has(id);
 }
 
-export function isDeadCommand(command: string): boolean {
-  return DEAD_COMMANDS.test(command);
-}
-
 function withoutDeadCommands(value: unknown): unknown {
   if (Array.isArray(value)) {
-    return value.filter((item) => !isDeadCommand(item?.command ?? "")).map(withoutDeadCommands);
+    return value
+      .filter((item) => !DEAD_COMMANDS.test(item?.command ?? ""))
+      .map(withoutDeadCommands);
   }
   if (typeof value !== "object" || value === null) return value;
   return Object.fromEntries(

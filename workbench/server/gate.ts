@@ -58,6 +58,11 @@ export class Gate {
     next();
   };
 
+  readonly logOut: RequestHandler = (request, response) => {
+    response.clearCookie(cookieName(request)).type("text");
+    response.send("You are logged out. To come back, open the address that Cahier printed.");
+  };
+
   private hasToken({ url = "", headers }: IncomingMessage): boolean {
     const inQuery = new URLSearchParams(/\?(.*)/s.exec(url)?.[1]).get("token");
     const inHeader = /^(?:token|bearer)\s+(\S+)$/i.exec(headers.authorization ?? "")?.[1];

@@ -62,6 +62,7 @@ export async function startServer(options: ServerOptions): Promise<LabServer> {
     await settingsRoutes(join(configFolder, "settings")),
     workspaceRoutes(join(configFolder, "workspaces"), served.root),
   );
+  app.get("/logout", gate.logOut);
   app.post("/api/shutdown", (_, response) => void response.once("close", onQuit).json({}));
   app.use(({ path }) => {
     throw new HttpError(404, `There is nothing at ${path}.`);

@@ -19,6 +19,7 @@ const webGlViews = new Set<FigureView>();
 
 /** A Plotly figure in an element, kept in step with the element's width and with the theme. */
 export class FigureView {
+  private readonly frame = document.createElement("div");
   private readonly plot = document.createElement("div");
   private readonly observers: (ResizeObserver | IntersectionObserver)[];
   private plotly?: typeof Plotly;
@@ -32,9 +33,13 @@ export class FigureView {
     private readonly environment: FigureEnvironment,
   ) {
     host.role = "figure";
-    host.append(this.plot);
+    // The drawing follows the width of its host, and must not push it.
+    this.frame.style.cssText = "contain: inline-size; overflow: clip";
+    this.frame.append(this.plot);
+    host.append(this.frame);
     this.observers = [
-      new ResizeObserver(() => void this.refresh()),
+      // Not at once: a change of size inside the callback is reported as an error.
+      new ResizeObserver(() => requestAnimationFrame(() => void this.refresh())),
       new IntersectionObserver((entries) => {
         this.isNearScreen = entries.at(-1)!.isIntersecting;
         if (this.isNearScreen) void this.refresh();
@@ -47,8 +52,7 @@ export class FigureView {
   show(figure: Figure, description: string): Promise<void> {
     this.figure = figure;
     this.host.ariaLabel = textAlternative(figure) ?? description;
-    // The page must not jump when the drawing arrives.
-    this.plot.style.height = `${Number(figure.layout.height) || DEFAULT_HEIGHT}px`;
+    this.reserveRoom(figure);
     return this.refresh();
   }
 
@@ -68,7 +72,8 @@ export class FigureView {
     this.work = this.work.then(step).catch((error: Error) => {
       this.erase();
       this.figure = undefined;
-      this.plot.style.height = "";
+      this.frame.style.height = "";
+      this.plot.removeAttribute("style");
       this.plot.textContent = `This figure could not be drawn (${error.message}). ${this.host.ariaLabel}`;
     });
     return this.work;
@@ -77,16 +82,13 @@ export class FigureView {
   private async draw(): Promise<void> {
     const { figure, host, plot } = this;
     if (!figure || host.clientWidth === 0) return;
+    const size = this.reserveRoom(figure);
     if (usesWebGl(figure)) {
       if (!this.isNearScreen) return;
       this.claimWebGl();
     }
     const plotly = (this.plotly ??= await this.environment.loadPlotly());
-    const fit = {
-      ...themeLayout(figure.layout, this.environment.theme()),
-      width: Math.min(host.clientWidth, Number(figure.layout.width) || Infinity),
-      height: parseFloat(plot.style.height),
-    };
+    const fit = { ...themeLayout(figure.layout, this.environment.theme()), ...size };
     const look = JSON.stringify(fit);
     if (this.drawn?.figure === figure) {
       // A new layout alone keeps the slider's step, the zoom and the camera.
@@ -104,6 +106,21 @@ export class FigureView {
       await plotly.newPlot(plot, whole as PlotlyDataLayoutConfig);
     }
     this.drawn = { figure, look };
+  }
+
+  /**
+   * Takes the figure's height before it is drawn, so that the page does not jump. A figure with a
+   * width of its own placed its labels for that width, so it is scaled and not laid out anew.
+   */
+  private reserveRoom({ layout }: Figure): { width: number; height: number } {
+    const { magnification } = this.environment.theme();
+    const room = this.host.clientWidth || Infinity;
+    const width = Number(layout.width) || Math.floor(room / magnification);
+    const height = Number(layout.height) || DEFAULT_HEIGHT;
+    const scale = Math.min(magnification, room / width || magnification);
+    this.frame.style.height = `${Math.ceil(height * scale)}px`;
+    this.plot.style.cssText = `width: max-content; transform-origin: 0 0; transform: scale(${scale})`;
+    return { width, height };
   }
 
   private claimWebGl(): void {

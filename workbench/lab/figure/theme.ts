@@ -3,6 +3,8 @@ import type { JsonObject } from "../../notebook/format.js";
 export interface FigureTheme {
   isDark: boolean;
   fontFamily: string;
+  /** How much larger than usual to show a figure, if there is room: more than 1 on a projector. */
+  magnification: number;
 }
 
 const TRANSPARENT = "rgba(0,0,0,0)";

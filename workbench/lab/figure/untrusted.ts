@@ -18,7 +18,7 @@ function clean(value: unknown, isCall: boolean): unknown {
   if (typeof value === "string") {
     if (FETCHING_TRACE.test(value) || (isCall && FETCHING_ATTRIBUTE.test(value))) return "";
     return value.replace(TAG_WITH_ATTRIBUTES, (tag, name) =>
-      PLAIN_STYLE.test(tag) ? tag : `<${name}>`,
+      PLAIN_STYLE.test(tag) ? tag : `<${name.replace(/^a$/i, "span")}>`,
     );
   }
   if (Array.isArray(value)) return value.map((item) => clean(item, isCall));

@@ -1,5 +1,6 @@
 import type { JupyterFrontEndPlugin } from "@jupyterlab/application";
 import { Notification, type ISessionContext } from "@jupyterlab/apputils";
+import type { ICodeCellModel } from "@jupyterlab/cells";
 import { PathExt } from "@jupyterlab/coreutils";
 import { INotebookCellExecutor, runCell, type NotebookPanel } from "@jupyterlab/notebook";
 import { Widget } from "@lumino/widgets";
@@ -57,6 +58,14 @@ export const foreignNotebooks: JupyterFrontEndPlugin<void> = {
   },
 };
 
+const initializations = new WeakMap<ISessionContext, Promise<unknown>>();
+
+/** One promise a notebook, so that the cells waiting on it keep their order. */
+function initialized(session: ISessionContext): Promise<unknown> {
+  if (!initializations.has(session)) initializations.set(session, session.initialize());
+  return initializations.get(session)!;
+}
+
 export const cellExecutor: JupyterFrontEndPlugin<INotebookCellExecutor> = {
   id: "cahier:cell-executor",
   description: "Runs cells, also those sent before the kernel is there.",
@@ -65,7 +74,9 @@ export const cellExecutor: JupyterFrontEndPlugin<INotebookCellExecutor> = {
   activate: () => ({
     async runCell(options) {
       const { cell, sessionContext: session } = options;
-      if (cell.model.type !== "code" || !session) return runCell(options);
+      const hasCode =
+        cell.model.type === "code" && cell.model.sharedModel.getSource().trim() !== "";
+      if (!hasCode || !session) return runCell(options);
       const refusal = refusals.get(session);
       if (refusal) {
         const isShown = Notification.manager.notifications.some((n) => n.message === refusal);
@@ -73,7 +84,8 @@ export const cellExecutor: JupyterFrontEndPlugin<INotebookCellExecutor> = {
         return false;
       }
       // JupyterLab would drop the cell without a word.
-      if (!session.session && !session.hasNoKernel) await session.ready;
+      if (!session.isReady) (cell.model as ICodeCellModel).executionState = "running";
+      await initialized(session);
       return runCell(options);
     },
   }),

@@ -8,6 +8,7 @@ import type { FigureTheme } from "../figure/theme.js";
 import { withoutOutsideReferences } from "../figure/untrusted.js";
 
 const RANK_BEFORE_HTML = 2;
+const PRESENTATION_MAGNIFICATION = 1.3;
 
 const views = new Set<FigureView>();
 
@@ -15,7 +16,9 @@ function currentTheme(): FigureTheme {
   const style = getComputedStyle(document.documentElement);
   const variable = (name: string): string => style.getPropertyValue(`--jp-${name}`).trim();
   const isDark = document.body.dataset.jpThemeLight === "false";
-  return { isDark, fontFamily: variable("content-font-family") };
+  const isPresenting = document.querySelector(".jp-LabShell.jp-mod-presentationMode") !== null;
+  const magnification = isPresenting ? PRESENTATION_MAGNIFICATION : 1;
+  return { isDark, fontFamily: variable("content-font-family"), magnification };
 }
 
 class FigureOutput extends Widget implements IRenderMime.IRenderer {

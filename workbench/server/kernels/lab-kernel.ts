@@ -3,6 +3,7 @@ import type { WebSocket } from "ws";
 import { KernelProcess } from "../../client/kernel-process.js";
 import { KERNELSPEC } from "../../protocol/kernelspec.js";
 import { createMessage, type Channel, type Message } from "../../protocol/message.js";
+import { HttpError } from "../http-error.js";
 import { decodeFrame, encodeFrame } from "./framing.js";
 
 const INVALID_DATA = 1007;
@@ -20,11 +21,12 @@ export class LabKernel {
   readonly id: string = randomUUID();
   /** Each socket, with the session of its requests: replies go only to who asked. */
   private readonly clients = new Map<WebSocket, string | undefined>();
-  /** Requests wait on this, in order, so a notebook can be used while its kernel starts. */
+  /** Requests wait on this, in order, so none is lost during a restart. */
   private process: Promise<KernelProcess | undefined>;
   private state = "starting";
   private lastActivity = new Date();
   private isEnded = false;
+  private failure = "The kernel was shut down.";
 
   constructor(
     private readonly findFolder: () => Promise<string>,
@@ -60,13 +62,18 @@ export class LabKernel {
       socket.send(encodeFrame(socket.protocol, "iopub", this.status("busy")));
   }
 
+  /** Rejects with the reason if the kernel could not start, for the browser to show. */
+  async started(): Promise<void> {
+    if (!(await this.process)) throw new HttpError(503, this.failure);
+  }
+
   async interrupt(): Promise<void> {
     (await this.process)?.interrupt();
   }
 
   async restart(): Promise<void> {
     this.process = this.stop().then(() => (this.isEnded ? undefined : this.launch()));
-    await this.process;
+    await this.started();
   }
 
   async shutdown(): Promise<void> {
@@ -92,8 +99,7 @@ export class LabKernel {
       this.state = "idle";
       return process;
     } catch (error) {
-      // Ctrl-C reaches a starting kernel too, which is no failure.
-      if (!this.isEnded) console.error(`cahier: ${(error as Error).message}`);
+      this.failure = `${(error as Error).message} The lab's terminal may say why.`;
       void this.shutdown();
       return undefined;
     }
@@ -103,7 +109,7 @@ export class LabKernel {
   private readonly revive = (): void => {
     if (this.isEnded) return;
     this.relay("iopub", this.status("restarting"));
-    void this.restart();
+    this.restart().catch(() => {}); // The browser then hears that it is dead.
   };
 
   private status(state: string): Message {

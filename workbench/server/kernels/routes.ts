@@ -21,7 +21,9 @@ export function kernelRoutes(running: Sessions): Router {
       response.json([...running.kernels.values()].map((kernel) => kernel.model()));
     })
     .post(async (request, response) => {
-      response.status(201).json((await running.startKernel(bodyOf(request))).model());
+      const kernel = await running.startKernel(bodyOf(request));
+      await kernel.started();
+      response.status(201).json(kernel.model());
     });
   router
     .route("/api/kernels/:id")
@@ -47,7 +49,12 @@ export function kernelRoutes(running: Sessions): Router {
       response.json([...running.sessions.values()].map(sessionModel));
     })
     .post(async (request, response) => {
-      response.status(201).json(sessionModel(await running.open(bodyOf(request))));
+      const known = new Set(running.sessions.values());
+      const session = await running.open(bodyOf(request));
+      await session.kernel.started();
+      // JupyterLab starts under a made-up path, so a page reloaded meanwhile never finds this one.
+      if (request.socket.destroyed && !known.has(session)) return running.close(session.id);
+      response.status(201).json(sessionModel(session));
     });
   router
     .route("/api/sessions/:id")
