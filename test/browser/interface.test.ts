@@ -53,3 +53,17 @@ test("a new notebook starts our kernel, which completes names", async () => {
     return page.locator(".jp-Completer-item").first().textContent({ timeout: 3000 });
   }).toContain("abs");
 });
+
+test("closing brackets, and adding a cell during a search, raise no error", async () => {
+  const { page, visit } = current.tab;
+  await visit("a.ipynb");
+  await chooseFromMenu(page, "Settings", "Auto Close Brackets");
+  await chooseFromMenu(page, "Edit", "Find…");
+  await page.getByPlaceholder("Find").fill("1");
+  await page.locator(".cm-searching").waitFor();
+  await chooseFromMenu(page, "Run", "Run Selected Cell and Insert Below");
+  const added = page.locator(".jp-Cell .cm-content").nth(1);
+  await added.click();
+  await page.keyboard.type("(");
+  await eventually(() => added.textContent()).toBe("()");
+});

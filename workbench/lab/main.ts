@@ -6,6 +6,7 @@ import { branding } from "./plugins/branding.js";
 import { cellExecutor, foreignNotebooks } from "./plugins/execution.js";
 import { figureRenderer } from "./plugins/figure-renderer.js";
 import { svgRenderer } from "./plugins/svg-renderer.js";
+import { workarounds } from "./plugins/workarounds.js";
 import "./styles.js";
 
 /** The cookie has taken over; the token must not stay in the history or on a projector. */
@@ -16,7 +17,14 @@ function forgetToken(): void {
 }
 
 forgetToken();
-const ownPlugins = [branding, cellExecutor, foreignNotebooks, figureRenderer, svgRenderer];
+const ownPlugins = [
+  branding,
+  cellExecutor,
+  foreignNotebooks,
+  figureRenderer,
+  svgRenderer,
+  workarounds,
+];
 const pluginRegistry = new PluginRegistry();
 pluginRegistry.registerPlugins([
   ...jupyterLabPlugins,
