@@ -43,5 +43,5 @@ export function announce(name: string, { status, sentence, facts = [], picture }
   else newOutput()(bundle);
   if (picture !== undefined) newOutput()(bundleOf(picture));
   // nbgrader counts a cell as failed when it writes to stderr, and Run All goes on.
-  if (status !== "passed") host?.warn(`${name}: no points yet.\n`);
+  if (status !== "passed") host?.warn(`${name}: not passed yet.\n`);
 }
