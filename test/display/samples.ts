@@ -257,5 +257,10 @@ export const samples = {
       { title: "A cone" },
     );
   },
+  box: () =>
+    scene({ cubes: range(27).map((k) => [k % 3, Math.floor(k / 3) % 3, Math.floor(k / 9)]) }),
+  tower: () => scene({ cubes: range(5).map((k) => [0, 0, k]) }, { title: "A tower" }),
+  slab: () =>
+    scene({ cubes: range(16).map((k) => [k % 4, k >> 2, 0]), opacity: 0.4 }, { axes: true }),
   single: () => plot([[2, 3]], { title: "One point" }),
 };

@@ -1,6 +1,7 @@
 // Tests the checks of a sheet in solutions/, all in one kernel. See docs/library/checks.md.
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { release } from "../../workbench/grading/release.js";
 import { parseNotebook } from "../../workbench/notebook/read.js";
 import { useKernel } from "./kernel.js";
 
@@ -18,7 +19,6 @@ function withBodies({ source }, bodies) {
   return source.replace(SOLUTION, (solution) => left.shift() ?? solution);
 }
 
-const stubOf = ({ source }) => source.replace(SOLUTION, "return cahier.todo();");
 const roleOf = (cell) => cell.metadata.nbgrader ?? {};
 
 /**
@@ -29,9 +29,10 @@ const roleOf = (cell) => cell.metadata.nbgrader ?? {};
  */
 export function testSheet(name, cases) {
   const file = new URL(`../../solutions/${name}.ipynb`, import.meta.url);
-  const cells = parseNotebook(readFileSync(file), name).cells.filter(
-    (cell) => cell.cell_type === "code",
-  );
+  const solution = parseNotebook(readFileSync(file), name);
+  const cells = solution.cells.filter((cell) => cell.cell_type === "code");
+  const { copy } = release(solution, name);
+  const stubOf = ({ id }) => copy.cells.find((cell) => cell.id === id)?.source ?? "";
   const exercises = cells.flatMap((check, index) => {
     if (!roleOf(check).grade) return [];
     const start = cells.findLastIndex((cell, k) => k < index && roleOf(cell).solution);

@@ -1,11 +1,10 @@
 import { writePosition } from "../figures/coordinates.js";
 import type { Series } from "../figures/series.js";
-import { linearTicks } from "../layout/axis.js";
 import type { Page } from "../layout/page.js";
 import { areaStyle, dotStyle, lineStyle } from "../layout/styles.js";
 import { baseLayout, legendTrace } from "../render/plotly-layout.js";
 import { plotlyColor, plotlyNumbers, plotlyText, type Json } from "../render/plotly-values.js";
-import { labelPoint, unit, type Space } from "./projection.js";
+import { labelPoint, spaceTicks, unit, type Space } from "./projection.js";
 import { floatPaths, surfacesOf, type Point3, type Surface } from "./solids.js";
 
 const SYMBOL_NAMES: Record<string, string> = { ring: "circle-open", triangle: "cross", cross: "x" };
@@ -132,7 +131,7 @@ export function renderPlotlyScene(
   });
   const [xaxis, yaxis, zaxis] = space.bounds.map(([least, most], axis) => {
     const margin = 0.04 * (most - least);
-    const ticks = linearTicks([least, most], 4, most - least >= 2);
+    const ticks = spaceTicks(space, axis);
     return {
       visible: space.labels !== undefined,
       title: { text: plotlyText(space.labels?.[axis] ?? "") },
@@ -144,7 +143,9 @@ export function renderPlotlyScene(
     };
   });
   const xyz = ([x, y, z]: Point3): Json => ({ x, y, z });
-  const distance = (space.labels ? 1.4 : 1.05) * Math.hypot(...space.proportions);
+  // Far enough for the whole box to stay in view as it turns. Axes need room below for their ticks.
+  const drop = space.labels ? 0.04 : 0;
+  const distance = (space.labels ? 1.45 : 1.25) * Math.hypot(...space.proportions);
   const right = page.legend.isRow ? 1 : page.legend.box.left / page.width;
   const scene = {
     ...{ xaxis, yaxis, zaxis },
@@ -153,7 +154,7 @@ export function renderPlotlyScene(
     aspectratio: xyz(space.proportions),
     camera: {
       eye: xyz(unit(space.eye).map((x) => x * distance)),
-      center: { x: 0, y: 0, z: -0.06 * distance },
+      center: { x: 0, y: 0, z: -drop * distance },
     },
   };
   return { data: [...traces, ...legend], layout: { ...baseLayout(page, alt), scene } };

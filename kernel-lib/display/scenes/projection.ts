@@ -2,7 +2,7 @@
 import { COLORS } from "../figures/colors.js";
 import type { Vector } from "../figures/coordinates.js";
 import type { Series } from "../figures/series.js";
-import { linearTicks, TICK_SIZE } from "../layout/axis.js";
+import { linearTicks, TICK_SIZE, type Tick } from "../layout/axis.js";
 import { centerOf, type Box } from "../layout/geometry.js";
 import { placeLabels, type LabelRequest } from "../layout/labels.js";
 import { joinNeighbours, type Layer } from "../layout/layers.js";
@@ -22,6 +22,12 @@ const dot = (a: Point3, b: Point3): number => a[0] * b[0] + a[1] * b[1] + a[2] *
 
 export function unit(vector: Point3): Point3 {
   return vector.map((x) => x / Math.hypot(...vector));
+}
+
+export function spaceTicks({ bounds, proportions }: Space, axis: number): Tick[] {
+  const [least, most] = bounds[axis];
+  const isWhole = most - least >= 2 || bounds[axis].every(Number.isInteger);
+  return linearTicks([least, most], Math.max(1, 4 * proportions[axis]), isWhole);
 }
 
 interface Camera {
@@ -63,15 +69,14 @@ function cameraFor(
 }
 
 /** Three arms from the lowest corner, with their ticks and names. */
-function axisMarks({ bounds, labels }: Space): Series[] {
+function axisMarks(space: Space): Series[] {
+  const { bounds, labels } = space;
   if (!labels) return [];
   const origin = bounds.map(([least]) => least);
   const place = "scene: axes";
   return bounds.flatMap(([least, most], axis): Series[] => {
     const end = origin.with(axis, most + 0.14 * (most - least));
-    const ticks = linearTicks([least, most], 3, most - least >= 2).filter(
-      ({ value }) => value > least,
-    );
+    const ticks = spaceTicks(space, axis).filter(({ value }) => value > least);
     const at = ticks.map(({ value }) => origin.with(axis, value));
     return [
       { place, kind: "line", paths: [[origin, end]], width: 1, labels: ["", labels[axis]] },
