@@ -32,7 +32,7 @@ export function quietly<T>(work: () => T, printed: string[] = []): T {
     printed.push(printed.length < MOST_LINES ? words.join(" ").trimEnd().slice(0, 160) : "…");
     return true;
   };
-  const { console, process } = globalThis as {
+  const { console, process } = globalThis as unknown as {
     console?: Methods;
     process?: Record<string, Methods>;
   };
