@@ -15,7 +15,7 @@ const MAX_BINOMIAL_BITS = 2 ** 25;
 /** About 2,500 digits: testing a prime of this size takes a second or two. */
 const MAX_PRIME_BITS = 8192;
 /** A second or two of Pollard's rho. */
-const FACTORING_EFFORT = 2 ** 23;
+const FACTORING_EFFORT = 2 ** 22;
 
 function readTestable(value: unknown, place: string): bigint {
   const n = readInteger(value, place);
@@ -119,7 +119,7 @@ export function isPrime(n: Integer): boolean {
 
 /**
  * The primes that divide n ≠ 0, in rising order, with their exponents. It gives up, with an error,
- * when two of them have more than about 13 digits.
+ * when two of them have more than about 12 digits.
  *
  * @example
  * ```ts
@@ -133,7 +133,7 @@ export function primeFactors(n: Integer): { prime: bigint; exponent: number }[] 
   if (rest === 1n) return factors.map(([prime, exponent]) => ({ prime, exponent }));
   throw new RangeError(
     `primeFactors: the factor ${abridgeInteger(rest)} of n is too hard to split. ` +
-      "The limit is primes of about 13 digits, apart from the largest.",
+      "The limit is primes of about 12 digits, apart from the largest.",
   );
 }
 

@@ -76,8 +76,9 @@ export class Fraction extends Mathematical {
     if (bits > MAX_POWER_BITS)
       throw new RangeError("pow: the result would pass 40 million digits.");
     const base = e.numerator < 0n ? quotient(ONE, this, "pow: the base of a negative power") : this;
-    if (e.isInteger()) return new Fraction(ratios.raiseRatio(base, e.n));
-    return fromMathjs(toMathjs(this).pow(toMathjs(e)), "pow");
+    const root = ratios.rootOfRatio(base, e.denominator);
+    if (!root) throw new RangeError("pow: the result is not a rational number.");
+    return new Fraction(ratios.raiseRatio(root, e.n));
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than the other: for `sort`. */

@@ -88,7 +88,8 @@ export class Polynomial extends Mathematical {
     if (g.degree <= 0) return this.scale(g.leadingCoefficient);
     if (this.degree <= 0) return g.scale(this.leadingCoefficient);
     const [a, b] = [this, g].map(({ coefficients }) => clearDenominators(coefficients));
-    checkSize("mul", this.degree + g.degree, 0);
+    const bits = maxBitLength(a.numerators) + maxBitLength(b.numerators);
+    checkSize("mul", this.degree + g.degree, bits, termsOf(this).length * termsOf(g).length);
     const product = integral.multiply(a.numerators, b.numerators);
     return fromIntegers(product, a.denominator * b.denominator, variable);
   }
@@ -213,13 +214,13 @@ function growth(numerators: readonly bigint[], denominator: bigint): number {
   return Math.max(0, log2(denominator * numerators.reduce((sum, n) => sum + abs(n), 0n)));
 }
 
-function checkSize(method: string, degree: number, bits: number): void {
+function checkSize(method: string, degree: number, bits: number, terms = Infinity): void {
   if (degree > MAX_DEGREE) {
     throw new RangeError(
       `${method}: the result would have degree ${degree}, and the limit is ${MAX_DEGREE}.`,
     );
   }
-  if ((degree + 1) * bits > MAX_BITS) {
+  if (Math.min(degree + 1, terms) * bits > MAX_BITS) {
     throw new RangeError(`${method}: the result could pass the limit of ${MAX_BITS / 2 ** 23} MB.`);
   }
 }

@@ -1,5 +1,5 @@
 // Rational arithmetic on plain records, beneath both the formula reader and `Fraction`.
-import { abs, bitLength, compareIntegers } from "./integers/basics.js";
+import { abs, bitLength, compareIntegers, integerRoot, shortQuotient } from "./integers/basics.js";
 import { gcd, lcm } from "./integers/gcd.js";
 
 /** In lowest terms, with a positive denominator. A `Fraction` is one. */
@@ -47,6 +47,17 @@ export function raiseRatio(a: Ratio, exponent: bigint): Ratio {
   return { numerator: numerator ** abs(exponent), denominator: denominator ** abs(exponent) };
 }
 
+/** The k-th root, for k ≥ 1, if it is rational. As in mathjs, only k = 1 takes a negative a. */
+export function rootOfRatio(a: Ratio, k: bigint): Ratio | undefined {
+  if (k === 1n) return a;
+  if (a.numerator < 0n) return undefined;
+  const [numerator, denominator] = [a.numerator, a.denominator].map((n) =>
+    integerRoot(n, Number(k)),
+  );
+  const isExact = numerator ** k === a.numerator && denominator ** k === a.denominator;
+  return isExact ? { numerator, denominator } : undefined;
+}
+
 export function compareRatios(a: Ratio, b: Ratio): number {
   return compareIntegers(a.numerator * b.denominator, b.numerator * a.denominator);
 }
@@ -56,9 +67,21 @@ export function clearDenominators(values: readonly Ratio[]): {
   numerators: bigint[];
   denominator: bigint;
 } {
-  const denominator = values.reduce((m, { denominator: d }) => (d === 1n ? m : lcm(m, d)), 1n);
-  const numerators = values.map((value) => value.numerator * (denominator / value.denominator));
-  return { numerators, denominator };
+  // In a series, a denominator is often a short multiple of the one before: no long division then.
+  let denominator = 1n;
+  for (const { denominator: d } of values) {
+    if (d !== 1n) denominator = shortQuotient(d, denominator) ? d : lcm(denominator, d);
+  }
+  if (denominator === 1n)
+    return { numerators: values.map((value) => value.numerator), denominator };
+  let [next, cofactor] = [denominator, 1n];
+  const numerators = values.toReversed().map(({ numerator, denominator: d }) => {
+    if (numerator === 0n) return 0n;
+    const step = shortQuotient(next, d);
+    [next, cofactor] = [d, step ? cofactor * step : denominator / d];
+    return numerator * cofactor;
+  });
+  return { numerators: numerators.reverse(), denominator };
 }
 
 /** The value as a float, also when the numerator and the denominator overflow one. */

@@ -1,5 +1,6 @@
 import { readChoice, readOptions } from "../arguments/read.js";
-import { showPolygon } from "./figures/polygon-marks.js";
+import { showAs } from "../display/displayable.js";
+import { listBundle, showPolygon } from "./figures/polygon-marks.js";
 import { chainHull } from "./hull-chain.js";
 import { paperHull } from "./hull-paper.js";
 import type { HullStep } from "./hull-step.js";
@@ -11,7 +12,7 @@ export interface HullOptions {
 }
 
 const METHODS = { chain: chainHull, paper: paperHull };
-const MAX_PAPER_POINTS = 20_000;
+const MAX_PAPER_POINTS = 10_000;
 const MAX_STEP_POINTS = 2000;
 
 /** The lowest point above each abscissa, from left to right. */
@@ -48,7 +49,7 @@ export function checkCount(points: readonly PlanePoint[], limit: number, caller:
  * ```
  */
 export function prepare(points: PlanePoints): PlanePoint[] {
-  return lowestPoints(readPoints(points, "prepare: points"));
+  return showAs(lowestPoints(readPoints(points, "prepare: points")), listBundle);
 }
 
 /**
@@ -65,7 +66,7 @@ export function convexe_inf(points: PlanePoints, options?: HullOptions): PlanePo
   const method = readMethod(options, "convexe_inf", "chain");
   const prepared = lowestPoints(cloud);
   if (method === "paper") checkCount(prepared, MAX_PAPER_POINTS, "convexe_inf");
-  return showPolygon(METHODS[method](prepared), cloud, { title: "Lower convex hull" });
+  return showPolygon(METHODS[method](prepared), cloud);
 }
 
 /**

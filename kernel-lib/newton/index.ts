@@ -2,7 +2,12 @@ export { degre_facteurs_irreduc, dumasDegrees } from "./dumas.js";
 export { isEisenstein } from "./eisenstein.js";
 export { exponentialPolygon, truncatedExponential } from "./exponential.js";
 export { degreeSieve } from "./figures/degree-sieve.js";
-export { cloudPlot, lowerHullSlider, supportingLineSlider } from "./figures/hull-figures.js";
+export {
+  cloudPlot,
+  hullPlot,
+  lowerHullSlider,
+  supportingLineSlider,
+} from "./figures/hull-figures.js";
 export { newtonPlot, productRuleSlider } from "./figures/newton-figures.js";
 export type { HullStep } from "./hull-step.js";
 export { convexe_inf, type HullOptions, lowerHullSteps, prepare } from "./hull.js";

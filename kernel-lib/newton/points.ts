@@ -66,7 +66,9 @@ export function slopeBetween([x, y]: PlanePoint, [u, v]: PlanePoint): Fraction {
 
 /** Exactly 1, 0 or −1 as a point is above, on or below the line from `left` to `right`. */
 export function sideOf(point: PlanePoint, left: PlanePoint, right: PlanePoint): number {
-  const [x, y, a, b, c, d] = [point[0], point[1], left[0], left[1], right[0], right[1]];
+  const { 0: x, 1: y } = point;
+  const { 0: a, 1: b } = left;
+  const { 0: c, 1: d } = right;
   const cross = (c - a) * (y - b) - (d - b) * (x - a);
   const { abs } = Math;
   const size = (abs(c) + abs(a)) * (abs(y) + abs(b)) + (abs(d) + abs(b)) * (abs(x) + abs(a));

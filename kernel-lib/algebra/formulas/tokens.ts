@@ -8,6 +8,8 @@ export interface Token {
   index: number;
 }
 
+const MAX_TOKENS = 1_000_000;
+
 const SYMBOLS: Record<string, string> = {
   "+": "+",
   "-": "- − – — ‐ ‑ ‒ ﹣",
@@ -28,7 +30,7 @@ const SPELLINGS = new Map([
 
 /** Spaces, invisible characters, and the LaTeX that only lays a formula out. */
 const LAYOUT =
-  /[\s\p{Cf}$&~]+|\\[\\,;:! ()[\]]|\\(?:begin|end)\{[a-z]+\*?\}|\\(?:left|right|[bB]igg?[lr]?|q?quad|(?:display|text)style|math(?:rm|it))(?![a-zA-Z])/uy;
+  /[\s\p{Cf}$&~]+|\\[\\,;:! ()[\]]|\\(?:begin|end)\{[a-z]+\*?\}(?:\[[tcb]\])?|\\(?:left|right|[bB]igg?[lr]?|q?quad|(?:display|text)style|math(?:rm|it))(?![a-zA-Z])/uy;
 const NUMBER = /(?:\d{1,3}(?:(?:[\u00a0\u2009\u202f]|\\,)\d{3}(?!\d))+|\d+)(?:\.\d+)?|\.\d+/y;
 const POWER_OF_TEN = /[eE][+-]?\d+/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
@@ -68,7 +70,12 @@ export function tokenize(text: string, declared: readonly string[]): Token[] {
     return match;
   };
   const push = (kind: Token["kind"], spelling: string): void => {
-    tokens.push({ kind, text: spelling, index: start });
+    if (tokens.push({ kind, text: spelling, index: start }) <= MAX_TOKENS) return;
+    throw new FormulaFault(
+      `the formula goes past the limit of ${MAX_TOKENS} symbols`,
+      start,
+      RangeError,
+    );
   };
   const isHere = (name: string): boolean =>
     text.startsWith(name, index) && !/[\d_₀-₉]/.test(text[index + name.length] ?? "");

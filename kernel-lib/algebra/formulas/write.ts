@@ -4,8 +4,9 @@ import type { Ratio } from "../ratio.js";
 import type { Term } from "./terms.js";
 
 const MOST_TERMS = 24;
-/** Fewer terms are shown when there would be more lines than this. */
-const MOST_LINES = 5;
+/** A sum that is longer than this is abridged, and then takes fewer lines still. */
+const MOST_LINES = 4;
+const ABRIDGED_LINES = 2;
 /** The width of a line, in digits: what fits a slide, or a notebook beside its file list. */
 export const LINE_WIDTH = 84;
 const MOST_DIGITS = 40;
@@ -98,12 +99,13 @@ export function termPieces(terms: readonly Term[], variables: readonly string[])
     return { latex: signed(sign, factors.join(" "), position), width };
   };
   const gap = (count: number): Piece => ({
-    latex: `+ \\underbrace{\\cdots}_{${count}\\text{ more}}`,
+    latex: `+ {\\underbrace{\\cdots}_{${count}\\text{ more}}}`,
     width: 8,
   });
-  for (let most = MOST_TERMS; ; most -= 4) {
+  for (let most = MOST_TERMS; ; most--) {
     const pieces = abridgeList(terms, most, write, gap);
-    if (most === 4 || breakLines(pieces).length <= MOST_LINES) return pieces;
+    const room = terms.length <= most ? MOST_LINES : ABRIDGED_LINES;
+    if (most === 4 || breakLines(pieces).length <= room) return pieces;
   }
 }
 
@@ -125,7 +127,7 @@ function breakLines(pieces: readonly Piece[]): string[] {
 export function joinPieces(pieces: readonly Piece[]): string {
   const lines = breakLines(pieces);
   if (lines.length <= 1) return lines.join("");
-  return `\\begin{aligned}[t] & ${lines.join(" \\\\ & ")} \\end{aligned}`;
+  return `\\begin{aligned} & ${lines.join(" \\\\ & ")} \\end{aligned}`;
 }
 
 /** LaTeX with no delimiters, abridged and broken into lines when it is long. */

@@ -60,6 +60,18 @@ export function log2(n: bigint): number {
   return Math.log2(Number(abs(n) >> BigInt(dropped))) + dropped;
 }
 
+/**
+ * a/b for positive a and b, if that is an integer below 2¹²⁸ or so. It comes from the leading bits
+ * and one product, in linear time, which is far less than the built-in division takes.
+ */
+export function shortQuotient(a: bigint, b: bigint): bigint | undefined {
+  const dropped = BigInt(Math.max(0, bitLength(a) - 384));
+  const top = b >> dropped;
+  if (dropped > 0n && top >> 256n === 0n) return undefined;
+  const quotient = (a >> dropped) / top;
+  return quotient * b === a ? quotient : undefined;
+}
+
 /** The largest r with rᵏ ≤ n, for n ≥ 0 and k ≥ 1. */
 export function integerRoot(n: bigint, k: number): bigint {
   const rootBits = Math.ceil(bitLength(n) / k);

@@ -64,7 +64,7 @@ export function factorInteger(n: bigint, effort: number): PartialFactorization {
       remove(part);
       continue;
     }
-    const steps = effort / Math.max(1, bitLength(part) / 200) ** 2;
+    const steps = effort / Math.max(1, bitLength(part) / 128) ** 2;
     const divisor = perfectRoot(part) ?? rhoDivisor(part, steps);
     if (divisor) pending.push(part / divisor, divisor);
   }

@@ -1,4 +1,4 @@
-import { abs, bitLength } from "./basics.js";
+import { abs, shortQuotient } from "./basics.js";
 
 /** The exponent of p ≥ 2 in n ≠ 0, in a logarithmic number of divisions. */
 export function integerValuation(n: bigint, p: bigint): number {
@@ -24,18 +24,8 @@ export function integerValuation(n: bigint, p: bigint): number {
 
 /** How far from the last valuation the next one is looked for first. */
 const WINDOW = 16;
-const SHORT_BITS = 128;
 /** Below this, a term is too short for the shortcuts to pay. */
-const LONG = 1n << BigInt(8 * SHORT_BITS);
-
-/** a/b if that is a short integer, from the leading bits and one product: in linear time. */
-function shortQuotient(a: bigint, b: bigint): bigint | undefined {
-  const dropped = BigInt(Math.max(0, bitLength(a) - 3 * SHORT_BITS));
-  const top = b >> dropped;
-  if (top >> BigInt(2 * SHORT_BITS) === 0n) return undefined;
-  const quotient = (a >> dropped) / top;
-  return quotient * b === a ? quotient : undefined;
-}
+const LONG = 1n << 1024n;
 
 /** The valuation of n, in one long division if it is close to `guess`. */
 function valuationNear(n: bigint, p: bigint, guess: number): number {

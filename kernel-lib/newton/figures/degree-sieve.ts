@@ -7,6 +7,7 @@ import { readPolygonOwner } from "../polygon.js";
 import { degreesText } from "./proof-text.js";
 
 const MOST_TICKS = 20;
+const MAX_SIEVE_DEGREE = 1000;
 
 /**
  * The degrees that each prime allows a factor of f, one row a prime, and those that they all allow.
@@ -18,6 +19,12 @@ const MOST_TICKS = 20;
  */
 export function degreeSieve(f: PolynomialLike, primes: Integer | readonly Integer[]): Plot {
   const given = readPolygonOwner(f, "degreeSieve: f");
+  if (given.degree > MAX_SIEVE_DEGREE) {
+    throw new RangeError(
+      `degreeSieve: f has degree ${given.degree}, and the limit is ${MAX_SIEVE_DEGREE}. ` +
+        "dumasDegrees(f, primes) lists the degrees for any f.",
+    );
+  }
   const rows = readPrimes(primes, "degreeSieve: primes").map((p) => ({
     name: `p = ${p}`,
     degrees: dumasDegrees(given, p),

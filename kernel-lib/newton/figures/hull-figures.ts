@@ -1,18 +1,19 @@
 import { type Fraction, readFraction } from "../../algebra/fraction.js";
 import type { Rational } from "../../algebra/read-ratio.js";
 import { readArray, readOptions } from "../../arguments/read.js";
-import { FIGURE_KEYS, type FigureOptions } from "../../display/figures/figure.js";
+import { FIGURE_KEYS } from "../../display/figures/figure.js";
 import type { PlotMark } from "../../display/figures/marks.js";
-import { type Plot, plot } from "../../display/figures/plot.js";
+import { type Plot, plot, type PlotOptions } from "../../display/figures/plot.js";
 import { type Slider, slider } from "../../display/figures/slider.js";
 import { chainHull } from "../hull-chain.js";
 import type { HullStep } from "../hull-step.js";
 import { checkCount, type HullOptions, lowerHullSteps, lowestPoints, readMethod } from "../hull.js";
 import { type PlanePoint, type PlanePoints, readPoints, sideOf, slopeBetween } from "../points.js";
 import { slopesOf, supportOf } from "../sides.js";
-import { cloudMarks, MOST_LABELS, numberText, pointText } from "./polygon-marks.js";
+import { cloudMarks, MOST_LABELS, numberText, pointText, polygonPlot } from "./polygon-marks.js";
 
 const MOST_SLIDER_POINTS = 100;
+const PLOT_KEYS = [...FIGURE_KEYS, "xLabel", "yLabel", "xRange", "yRange", "equalAspect"] as const;
 
 function readCloud(points: PlanePoints, caller: string): PlanePoint[] {
   const cloud = readPoints(points, `${caller}: points`, 1);
@@ -32,11 +33,25 @@ function cornersMark(corners: readonly PlanePoint[], name: string): PlotMark {
  * cloudPlot([[0, 1], [1, 0], [2, 1]], { title: "Three nails" }).data[0].points.length; // => 3
  * ```
  */
-export function cloudPlot(points: PlanePoints, options?: FigureOptions): Plot {
+export function cloudPlot(points: PlanePoints, options?: PlotOptions): Plot {
   const cloud = readPoints(points, "cloudPlot: points");
   const labels = cloud.length <= MOST_LABELS ? cloud.map(pointText) : undefined;
-  const chosen = readOptions(options, "cloudPlot: options", FIGURE_KEYS);
+  const chosen = readOptions(options, "cloudPlot: options", PLOT_KEYS);
   return plot({ points: cloud, labels }, { title: "A cloud of points", height: 320, ...chosen });
+}
+
+/**
+ * A cloud of points over its lower convex hull, as `convexe_inf` shows it, with a title and axes of your choice.
+ *
+ * @example
+ * ```ts
+ * hullPlot([[0, 1], [1, 2], [2, 1]], { xLabel: "n" }).alt; // => "A polygon with the corners [[0, 1], [2, 1]]."
+ * ```
+ */
+export function hullPlot(points: PlanePoints, options?: PlotOptions): Plot {
+  const cloud = readPoints(points, "hullPlot: points", 1);
+  const chosen = readOptions(options, "hullPlot: options", PLOT_KEYS);
+  return polygonPlot(chainHull(lowestPoints(cloud)), cloud, chosen);
 }
 
 /** The slopes of the sides, with one more before, between and after them. */

@@ -33,7 +33,9 @@ function latticePoints(corners: readonly PlanePoint[]): PlanePoint[] {
 
 function sidesMark(sides: PlanePoint[][], color: number, name?: string): PlotMark {
   const labels =
-    sides.length <= MOST_LABELS ? sides.map(([a, b]) => numberText(slopeBetween(a, b))) : undefined;
+    2 * sides.length <= MOST_LABELS
+      ? sides.map(([a, b]) => numberText(slopeBetween(a, b)))
+      : undefined;
   return { segments: sides, labels, name, color, width: 3 };
 }
 
@@ -42,13 +44,19 @@ function aloneMarks(points: readonly PlanePoint[]): PlotMark[] {
   const cuts = latticePoints(corners);
   return [
     ...tintMarks(corners, points),
-    sidesMark(sidesOf(corners), 0),
+    // Sides take two colours in turn, since neighbours may have almost the same slope.
+    ...[0, 1].map((color) =>
+      sidesMark(
+        sidesOf(corners).filter((_, k) => k % 2 === color),
+        color,
+      ),
+    ),
     ...cloudMarks(points, "ink"),
     {
       points: cuts.length <= MOST_LATTICE_POINTS ? cuts : corners,
       color: 0,
       symbol: "ring",
-      size: 13,
+      size: points.length > 20 ? 10 : 13,
     },
   ];
 }

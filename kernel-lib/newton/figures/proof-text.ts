@@ -6,6 +6,9 @@ import { table } from "../../display/text/table.js";
 import { variableLatex } from "../../algebra/formulas/write.js";
 import type { IrreducibilityProof } from "../proof-search.js";
 
+/** A polynomial with more LaTeX than this would not fit in a sentence. */
+const SHORT_LATEX = 100;
+
 /** `1–7, 10, 12`. */
 export function degreesText(degrees: readonly number[]): string {
   const runs: number[][] = [];
@@ -15,7 +18,7 @@ export function degreesText(degrees: readonly number[]): string {
   const parts = runs.flatMap((run) =>
     run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.map(String),
   );
-  return abridgeList(parts, 12, String, () => "…").join(", ");
+  return abridgeList(parts, 8, String, () => "…").join(", ");
 }
 
 function conclusion(f: Polynomial, proof: IrreducibilityProof, maxShift: number): Markdown {
@@ -29,7 +32,7 @@ function conclusion(f: Polynomial, proof: IrreducibilityProof, maxShift: number)
   }
   const tried = maxShift > 0 ? `With shifts from −${maxShift} to ${maxShift}` : "With no shift";
   const open = degreesText(proof.possibleDegrees.slice(0, -1));
-  return markdown`**Undecided.** ${tried}, the polygons tried still allow a proper factor of degree ${open}. To know, call factor.`;
+  return markdown`**Undecided.** ${tried}, the polygons tried still allow a proper factor of degree ${open}. To know, call ${markdown("`factor`")}.`;
 }
 
 /** The polygons that were used, as a table, and what follows from them. */
@@ -49,5 +52,9 @@ export function explainProof(
     };
   });
   const reasons = rows.length > 0 && proof.root === null ? [table(rows)] : [];
-  return paragraphs([markdown`Let *f* = ${f}.`, ...reasons, conclusion(f, proof, maxShift)]);
+  const isShort = f.toLatex().length <= SHORT_LATEX;
+  const subject = isShort
+    ? markdown`Let ${formula`f = ${f}`}.`
+    : markdown`Let ${formula`f`} be this polynomial of degree ${f.degree}.`;
+  return paragraphs([subject, ...reasons, conclusion(f, proof, maxShift)]);
 }
