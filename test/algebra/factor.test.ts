@@ -76,7 +76,7 @@ test("polynomials with many modular factors", () => {
   expect(degrees(Array.from({ length: 60 }, (_, k) => `(X - ${k})`).join(""))).toEqual(
     Array(60).fill(1),
   );
-  expect(degrees("X^24 - 2^12 * 3^6")).toEqual([4, 4, 8, 8]);
+  expect(degrees("X^24 - 2^12 * 3^6")).toEqual([4, 4, 4, 4, 8]);
 });
 
 test("truncated exponentials", () => {

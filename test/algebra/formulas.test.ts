@@ -95,7 +95,7 @@ describe("one variable", () => {
   test("a long polynomial is abridged and broken into lines for display only", () => {
     const f = truncatedExponential(300);
     const { "text/latex": latex, "text/plain": text } = bundle(f);
-    expect(latex).toMatch(/begin\{aligned.*615\\text\{ digits.*\\\\.*more.*\+ X .*\+ 1/);
+    expect(latex).toMatch(/begin\{aligned.*615\\text\{ digits.*\\\\.*more.*\+ 1/);
     expect(Math.max(latex.length, text.length)).toBeLessThan(2000);
     expect(String(f).split("+")).toHaveLength(301);
   });

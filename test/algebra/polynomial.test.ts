@@ -31,6 +31,13 @@ describe("Kronecker substitution", () => {
     });
   });
 
+  test("goes by halves when one integer would be too long", () => {
+    const huge = 1n << (2n ** 26n);
+    const product = kroneckerProduct([1n, 2n, -3n, huge, 5n], [3n, 0n, 0n, 0n], 6);
+    expect(product[3] === 3n * huge).toBe(true);
+    expect(product.with(3, 0n)).toEqual([3n, 6n, -9n, 0n, 15n, 0n]);
+  });
+
   test("unpacks what it packs", () => {
     holds(lists, (a) => void expect(unpack(pack(a, 65), 65, a.length)).toEqual(a));
   });

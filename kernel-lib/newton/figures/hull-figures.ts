@@ -54,6 +54,14 @@ export function hullPlot(points: PlanePoints, options?: PlotOptions): Plot {
   return polygonPlot(chainHull(lowestPoints(cloud)), cloud, chosen);
 }
 
+/** Leaves room to see a line on both sides of where it touches. */
+function roomyRange(values: readonly number[]): number[] {
+  const sorted = values.toSorted((a, b) => a - b);
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const margin = 0.2 * (most - least) || 1;
+  return [least - margin, most + margin];
+}
+
 /** The slopes of the sides, with one more before, between and after them. */
 function sweep(slopes: readonly Fraction[]): Fraction[] {
   if (slopes.length === 0) return [-1, 0, 1].map((slope) => readFraction(slope, "slope"));
@@ -79,6 +87,7 @@ export function supportingLineSlider(points: PlanePoints, slopes?: readonly Rati
     slopes === undefined
       ? sweep(slopesOf(corners))
       : readArray(slopes, "supportingLineSlider: slopes", readFraction, { minLength: 1 });
+  const [xRange, yRange] = [0, 1].map((axis) => roomyRange(cloud.map((point) => point[axis])));
   const steps = chosen.map((slope) => {
     const { touches } = supportOf(cloud, slope);
     const [first, last] = [touches[0], touches[touches.length - 1]];
@@ -95,7 +104,7 @@ export function supportingLineSlider(points: PlanePoints, slopes?: readonly Rati
       ),
       { points: touches, color: "red", symbol: "ring", size: 16 },
     ];
-    return plot(marks, { title: `Slope ${numberText(slope)}: ${contact}.` });
+    return plot(marks, { title: `Slope ${numberText(slope)}: ${contact}.`, xRange, yRange });
   });
   return slider(steps, { title: "A ruler turns under the points", still: steps.length >> 1 });
 }
