@@ -10,7 +10,12 @@ import { readCoefficients } from "./read-coefficients.js";
 import type { Rational } from "./read-ratio.js";
 
 /** A polynomial argument: a `Polynomial`, its text, its coefficients by rising degree, a constant. */
-export type PolynomialLike = Polynomial | Rational | readonly Rational[];
+export type PolynomialLike = Polynomial | Rational | readonly Rational[] | MathjsExpression;
+
+/** What mathjs's `parse` returns. */
+interface MathjsExpression {
+  readonly isNode: true;
+}
 
 /** The most bits that the coefficients of a result may be expected to take. */
 const MAX_BITS = 2 ** 30;
