@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseFromMenu, kernelId, labIsReady } from "../support/browser.js";
+import { chooseFromMenu, kernelId, labIsReady, runCommand } from "../support/browser.js";
 import { codeCell, notebookOf } from "../support/lab.js";
 import { eventually, useLabInBrowser } from "./fixture.js";
 
@@ -54,7 +54,7 @@ test("a new notebook starts our kernel, which completes names", async () => {
   }).toContain("abs");
 });
 
-test("closing brackets, and adding a cell during a search, raise no error", async () => {
+test("closing brackets, a new cell during a search, and text side by side raise no error", async () => {
   const { page, visit } = current.tab;
   await visit("a.ipynb");
   await chooseFromMenu(page, "Settings", "Auto Close Brackets");
@@ -66,4 +66,9 @@ test("closing brackets, and adding a cell during a search, raise no error", asyn
   await added.click();
   await page.keyboard.type("(");
   await eventually(() => added.textContent()).toBe("()");
+  await chooseFromMenu(page, "View", "Render Side-by-Side");
+  await runCommand(page, "notebook:change-cell-to-raw");
+  await page.locator(".jp-RawCell .cm-content").click();
+  await page.keyboard.type("text");
+  await page.locator(".jp-RawCell .jp-cell-toolbar").waitFor();
 });

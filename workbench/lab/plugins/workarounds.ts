@@ -1,9 +1,11 @@
 import type { JupyterFrontEndPlugin } from "@jupyterlab/application";
+import { CellToolbarTracker } from "@jupyterlab/cell-toolbar";
+import type { Cell } from "@jupyterlab/cells";
 import { CodeMirrorSearchHighlighter } from "@jupyterlab/codemirror";
 
 export const workarounds: JupyterFrontEndPlugin<void> = {
   id: "cahier:workarounds",
-  description: "Mends two errors of JupyterLab 4.6.",
+  description: "Mends errors of JupyterLab 4.6.",
   autoStart: true,
   activate(app) {
     // Settings › Auto Close Brackets also calls the console's command, without checking for it.
@@ -15,5 +17,13 @@ export const workarounds: JupyterFrontEndPlugin<void> = {
     prototype.setEditor = function (editor) {
       if (!Reflect.get(this, "_cm")) setEditor.call(this, editor);
     };
+
+    // Side by side, the toolbar measures the outputs of text cells too, which have none.
+    const measure = Reflect.get(CellToolbarTracker.prototype, "_outputOverlapsToolbar");
+    Object.assign(CellToolbarTracker.prototype, {
+      _outputOverlapsToolbar(cell: Cell): boolean {
+        return cell.model.type === "code" && measure.call(this, cell);
+      },
+    });
   },
 };
