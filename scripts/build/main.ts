@@ -14,9 +14,10 @@ import { parseArgs } from "node:util";
 import { lab } from "./lab.js";
 import { library, types } from "./library.js";
 import type { Part } from "./part.js";
+import { viewer } from "./viewer.js";
 import { workbench } from "./workbench.js";
 
-const parts: Part[] = [library, types, workbench, lab];
+const parts: Part[] = [library, types, workbench, lab, viewer];
 
 function filesUnder(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import type { ExerciseMark } from "../grading/mark.js";
 import { assignmentName, originOf } from "../grading/release.js";
 import { toSheetCell, type Sheet } from "../grading/sheet.js";
+import { STATUS_WORDS } from "../grading/verdicts.js";
 import type { Notebook } from "../notebook/format.js";
 import { assertRunnable } from "../notebook/language.js";
 import { readNotebook } from "../notebook/read.js";
@@ -11,7 +12,6 @@ import { timeoutOption } from "./limits.js";
 import { example } from "./options.js";
 import { printable, ProgressLine } from "./terminal.js";
 
-const STATUS_WORDS = { passed: "right", failed: "not right yet", "not-attempted": "not attempted" };
 const MOST_REASON_LINES = 8;
 
 /** The checks as they were handed out, or, failing that, as the notebook has them. */

@@ -3,6 +3,7 @@ import { packageVersion } from "../installation.js";
 import { UserError } from "../user-error.js";
 import { addAssignCommand } from "./assign.js";
 import { addCheckCommand } from "./check.js";
+import { addGradeCommand } from "./grade.js";
 import { addInstallKernelCommand } from "./install-kernel.js";
 import { addRunCommand } from "./run.js";
 import { printable } from "./terminal.js";
@@ -19,6 +20,7 @@ addRunCommand(program);
 addInstallKernelCommand(program);
 addCheckCommand(program);
 addAssignCommand(program);
+addGradeCommand(program);
 
 try {
   await program.parseAsync();

@@ -53,3 +53,12 @@ export function writeOutputFile(path: string, data: string | Uint8Array): Promis
     await writeFileAtomic(path, data);
   });
 }
+
+/** Fails now, as `writeOutputFile` would after long work. */
+export function assertWritable(path: string): Promise<void> {
+  return explainingFileErrors(path, "written", async () => {
+    if (await stat(path).catch(() => undefined)) return (await open(path, "a")).close();
+    await mkdir(dirname(path), { recursive: true });
+    await access(dirname(path), constants.W_OK);
+  });
+}

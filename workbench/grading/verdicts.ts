@@ -41,3 +41,9 @@ export function judgeCheck({ outputs, error }: CellRun, expected: number): Judge
     return { status: "failed", reason: "The check did not give its verdict." };
   return { status: "passed", reason: "" };
 }
+
+export const STATUS_WORDS: Record<Status, string> = {
+  passed: "right",
+  failed: "not right yet",
+  "not-attempted": "not attempted",
+};

@@ -1,0 +1,97 @@
+import MarkdownIt from "markdown-it";
+import type { MimeBundle } from "../notebook/format.js";
+import { FORMULA, typeset } from "./formulas.js";
+import { highlight } from "./highlight.js";
+import { escapeHtml } from "./html-text.js";
+import { embedPicture } from "./pictures.js";
+import { sanitize, unescapeText } from "./sanitize.js";
+
+export interface ProseOptions {
+  /** Where pictures' relative paths start. Without it, no file is read. */
+  folder?: string;
+  link?(href: string): string;
+  warn?(message: string): void;
+}
+
+const markdown = new MarkdownIt({ html: true, linkify: true, highlight });
+markdown.linkify.set({ fuzzyLink: false });
+// The sanitiser judges links, and it must see attachments and inline SVG pictures.
+markdown.validateLink = (): boolean => true;
+
+// As in Jupyter, an anchor is the heading's text with hyphens for spaces.
+markdown.core.ruler.push("anchors", ({ tokens }) => {
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === "heading_open")
+      token.attrSet("id", tokens[index + 1].content.replace(/[*`]/g, "").replaceAll(" ", "-"));
+  }
+});
+
+const CODE_OR_ESCAPE =
+  /^ *(?<fence>`{3,}|~{3,})[^]*?^ *\k<fence>|(?<ticks>`+)(?:(?!\n\s*\n)[^])*?\k<ticks>|\\\\?\$|\\[[(]/;
+const IN_MARKDOWN = new RegExp(`(?<kept>${CODE_OR_ESCAPE.source})|${FORMULA.source}`, "gm");
+const PLACEHOLDER = /\ue000(\d+)\ue001/g;
+const LITERAL_TAGS = ["code", "pre", "kbd", "samp"];
+
+/** Renders one document's Markdown, HTML and LaTeX, none of which it trusts. */
+export class Prose {
+  hasFormulas = false;
+  private readonly macros: Record<string, string> = {};
+
+  constructor(private readonly options: ProseOptions) {}
+
+  markdown(source: string, attachments: Record<string, MimeBundle> = {}): string {
+    // Formulas are set aside first, or Markdown would read their _ and * as emphasis.
+    const formulas: string[] = [];
+    const text = source.replace(/[\ue000\ue001]/g, "").replace(IN_MARKDOWN, (match, ...rest) => {
+      if (rest.at(-1).kept !== undefined) return match === "\\\\$" ? "\\$" : match;
+      return `\ue000${formulas.push(match.replace(/\n *> ?/g, "\n")) - 1}\ue001`;
+    });
+    return this.clean(markdown.render(text), attachments, (escaped, isLiteral) =>
+      escaped.replace(PLACEHOLDER, (_, index) => {
+        const formula = formulas[index] ?? "";
+        return isLiteral ? escapeHtml(formula) : this.typeset(formula);
+      }),
+    );
+  }
+
+  html(source: string): string {
+    return this.clean(source, {}, (escaped, isLiteral) =>
+      isLiteral
+        ? escaped
+        : escaped.replace(FORMULA, (formula) => this.typeset(unescapeText(formula))),
+    );
+  }
+
+  latex(source: string): string {
+    return this.html(escapeHtml(source.search(FORMULA) < 0 ? `$$${source}$$` : source));
+  }
+
+  private typeset(formula: string): string {
+    this.hasFormulas = true;
+    const html = typeset(formula, this.macros);
+    if (html.includes("katex-error"))
+      this.options.warn?.(
+        `a formula could not be typeset: ${formula.replace(/\s+/g, " ").slice(0, 60)}`,
+      );
+    return html;
+  }
+
+  private clean(
+    html: string,
+    attachments: Record<string, MimeBundle>,
+    text: (escaped: string, isLiteral: boolean) => string,
+  ): string {
+    const { folder, link = (href): string => href, warn } = this.options;
+    const image = (source: string): string | undefined => {
+      const url = embedPicture(source, attachments, folder);
+      if (!url)
+        warn?.(`the picture ${source.slice(0, 80)} is not on this computer, and became a link`);
+      return url;
+    };
+    return sanitize(html, {
+      image,
+      link,
+      text: (escaped, parent) => text(escaped, LITERAL_TAGS.includes(parent)),
+    });
+  }
+}
