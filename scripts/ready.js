@@ -1,6 +1,6 @@
 // Installs and builds what is missing or stale. Plain JavaScript: it runs before any install.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -41,6 +41,11 @@ if (major < 20 || (major === 20 && minor < 19)) {
 /** @type {import("node:child_process").SpawnSyncOptionsWithBufferEncoding} */
 const options = { cwd: root, stdio: ["ignore", 2, 2] };
 if (!isInstalled()) {
+  // npm would empty the folder that the link points to, which another checkout may be using.
+  if (lstatSync(join(root, "node_modules"), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    console.error("node_modules is a link to packages that do not match package-lock.json.");
+    process.exit(1);
+  }
   console.error("Installing Cahier's packages. This needs the network, once.");
   const install = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
   stopOnFailure(spawnSync(install, { ...options, shell: true }));

@@ -5,7 +5,11 @@ import { readFigure } from "../lab/figure/figure.js";
 
 const environment: FigureEnvironment = {
   loadPlotly: async () => Plotly,
-  theme: () => ({ isDark: false, fontFamily: getComputedStyle(document.body).fontFamily }),
+  theme: () => ({
+    isDark: false,
+    magnification: 1,
+    fontFamily: getComputedStyle(document.body).fontFamily,
+  }),
 };
 
 for (const saved of document.querySelectorAll(".figure > script")) {
