@@ -1,0 +1,126 @@
+import { Displayable } from "../display/displayable.js";
+import type { MimeBundle } from "../display/host.js";
+import { SparseBasis } from "./engine/index.js";
+import { polynomialList, showPolynomials } from "./figures/polynomial-list.js";
+import type { MultivariateLike, MultivariatePolynomial } from "./multivariate.js";
+import type { Order } from "./order.js";
+import { checkIntegral, type Context, placedItems, readInContext } from "./read-polynomials.js";
+import { type GroebnerOptions, readProblem, type Ring } from "./read-problem.js";
+import { fromSparse, toSparse } from "./sparse-form.js";
+
+/**
+ * The reduced Gröbner basis of an ideal. Make one with `groebnerBasis`.
+ *
+ * @example
+ * ```ts
+ * const basis = groebnerBasis(["2x", "3y"]);
+ * basis.leadingTerms; // => [3*y, 2*x, x*y]
+ * basis.reduce("5x + 5y + x*y"); // => x - y
+ * basis.contains("x"); // => false
+ * basis.cofactors("x*y"); // => [-y, x]
+ * ```
+ */
+export class GroebnerBasis extends Displayable {
+  /** The largest first. */
+  readonly variables: readonly string[];
+  readonly order: Order;
+  /** By rising leading term. They are monic over ℚ, and lead with a positive integer over ℤ. */
+  readonly polynomials: MultivariatePolynomial[];
+  readonly leadingTerms: MultivariatePolynomial[];
+  private readonly engine: SparseBasis;
+
+  /** Takes its arguments as they are. `groebnerBasis` checks and converts. */
+  constructor(
+    readonly generators: readonly MultivariatePolynomial[],
+    context: Context,
+    readonly ring: Ring,
+  ) {
+    super();
+    if (!context?.variables || !ring) {
+      throw new TypeError('Write groebnerBasis(["x*y - 1"]), without new, to make a basis.');
+    }
+    const { variables, order } = context;
+    [this.variables, this.order] = [variables, order];
+    const numerators = generators.map((f) => toSparse(f).numerator);
+    this.engine = new SparseBasis(numerators, { variableCount: variables.length, order, ring });
+    this.polynomials = showPolynomials(
+      this.engine.elements.map((f) => fromSparse(f, this, ring === "Q" ? f[0].coefficient : 1n)),
+    );
+    this.leadingTerms = showPolynomials(this.polynomials.map((f) => f.leadingTerm));
+  }
+
+  /**
+   * The normal form: two polynomials have the same one exactly when their difference is in the
+   * ideal. Over ℤ, a coefficient that can be reduced modulo m ends in (−m/2, m/2].
+   */
+  reduce(f: MultivariateLike): MultivariatePolynomial {
+    const { numerator, denominator } = toSparse(this.read(f, "reduce: f"));
+    const form = this.engine.normalForm(numerator);
+    return fromSparse(form.remainder, this, form.denominator * denominator);
+  }
+
+  /** Whether f is in the ideal. Over ℤ, one with a fraction among its coefficients is not. */
+  contains(f: MultivariateLike): boolean {
+    const { numerator, denominator } = toSparse(readInContext(f, "contains: f", this));
+    return (this.ring === "Q" || denominator === 1n) && this.engine.contains(numerator);
+  }
+
+  /** One polynomial cᵢ for each generator gᵢ, with f = Σ cᵢgᵢ. `null` if f is not in the ideal. */
+  cofactors(f: MultivariateLike): MultivariatePolynomial[] | null {
+    const { numerator, denominator } = toSparse(this.read(f, "cofactors: f"));
+    if (!this.engine.contains(numerator)) return null;
+    const division = this.engine.cofactors(numerator);
+    const cofactors = division.multipliers.map((multiplier, k) => {
+      const scale = toSparse(this.generators[k]).denominator;
+      const scaled = multiplier.map((t) => ({ ...t, coefficient: t.coefficient * scale }));
+      return fromSparse(scaled, this, division.denominator * denominator);
+    });
+    return showPolynomials(cofactors);
+  }
+
+  /** Exact text: `[3*y, 2*x, x*y]`. */
+  override toString(): string {
+    return `[${this.polynomials.join(", ")}]`;
+  }
+
+  toLatex(): string {
+    return polynomialList(this.polynomials).toLatex();
+  }
+
+  toJSON(): string[] {
+    return this.polynomials.map(String);
+  }
+
+  toBundle(): MimeBundle {
+    return polynomialList(this.polynomials).toBundle();
+  }
+
+  private read(value: unknown, place: string): MultivariatePolynomial {
+    const f = readInContext(value, place, this);
+    const advice = 'This basis is over ℤ: for ℚ, give groebnerBasis the option ring: "Q".';
+    if (this.ring === "Z") checkIntegral(f, place, advice);
+    return f;
+  }
+}
+
+/**
+ * The reduced Gröbner basis of the ideal that some polynomials generate. Over ℤ it is the strong
+ * one: the leading term of each member of the ideal is a multiple of one of its leading terms. It
+ * depends only on the ideal and on the order.
+ *
+ * @example
+ * ```ts
+ * groebnerBasis(["x^2 + 1", "x - 2"]); // => [5, x - 2]
+ * groebnerBasis(["x^2 + 1", "x - 2"], { ring: "Q" }); // => [1]
+ * const options = { variables: ["t", "x", "y"], order: { eliminate: 1 } };
+ * groebnerBasis(["x - t^2", "y - t^3"], options).polynomials[0]; // => x^3 - y^2
+ * ```
+ */
+export function groebnerBasis(
+  generators: readonly MultivariateLike[],
+  options?: GroebnerOptions,
+): GroebnerBasis {
+  const items = placedItems(generators, "groebnerBasis: generators");
+  const { polynomials, ring, ...context } = readProblem(items, options, "groebnerBasis");
+  return new GroebnerBasis(showPolynomials(polynomials), context, ring);
+}

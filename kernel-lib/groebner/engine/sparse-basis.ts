@@ -1,0 +1,121 @@
+import { type Progress, withProgress } from "../../display/progress.js";
+import { Buchberger } from "./buchberger.js";
+import { Cofactors } from "./cofactors.js";
+import { type Monomial, Monomials } from "./monomials.js";
+import { type Multiple, pack, packSum, unpack } from "./packed.js";
+import { Reducer, type Reduction } from "./reducer.js";
+import type { Setting, Sparse, SparseDivision } from "./sparse.js";
+
+/** A table that one long division has filled past this size is not kept for the next. */
+const MAX_KEPT_MONOMIALS = 2 ** 17;
+
+function run(generators: readonly Sparse[], setting: Setting, isTraced: boolean): Buchberger {
+  return withProgress("Gröbner basis", undefined, (bar) => {
+    const strategy = { usesSugar: setting.ring === "Q", isTraced };
+    const search = new Buchberger(generators, setting, strategy, bar);
+    bar.note(() => `pairs done, ${search.queue.size} waiting, ${search.active.length} polynomials`);
+    for (; !search.isDone; bar.advance()) search.step();
+    return search;
+  });
+}
+
+function reduce(reducer: Reducer, f: Sparse, bar: Progress, isTraced: boolean): Reduction {
+  const { table } = reducer;
+  const whole = { coefficient: 1n, monomial: table.one, polynomial: pack(f, table) };
+  return reducer.reduce([whole], bar, isTraced);
+}
+
+/** The multiples of the basis that a traced reduction took away. */
+function removed({ remainder: { origin } }: Reduction): Multiple[] {
+  const parts = typeof origin === "object" ? origin.parts.slice(1) : [];
+  return parts.map((part) => ({ ...part, coefficient: -part.coefficient }));
+}
+
+/** The reduced Gröbner basis of an ideal or of a submodule: over ℤ, the strong one. */
+export class SparseBasis {
+  /**
+   * By rising leading monomial, with positive leading coefficients. Over ℚ each has coprime integer
+   * coefficients, and so is not monic.
+   */
+  readonly elements: readonly Sparse[];
+  // Stop may end a division anywhere, so these two are taken out while they are in use.
+  private idleReducer: Reducer | undefined;
+  private idleTrace: { reducer: Reducer; cofactors: Cofactors } | undefined;
+
+  constructor(
+    readonly generators: readonly Sparse[],
+    readonly setting: Setting,
+  ) {
+    const { basis, table } = run(generators, setting, false);
+    this.elements = basis.map((f) => unpack(f, table, setting.rank));
+  }
+
+  /** `remainder / denominator` is the same for two polynomials exactly when they are congruent. */
+  normalForm(f: Sparse): Omit<SparseDivision, "multipliers"> {
+    return this.withReducer((reducer, bar) => {
+      const { remainder, scale } = reduce(reducer, f, bar, false);
+      return { remainder: unpack(remainder, reducer.table, this.setting.rank), denominator: scale };
+    });
+  }
+
+  contains(f: Sparse): boolean {
+    return this.normalForm(f).remainder.length === 0;
+  }
+
+  /** The normal form, with one multiplier for each of `elements`. */
+  divide(f: Sparse): SparseDivision {
+    return this.withReducer((reducer, bar) => {
+      const { table, members } = reducer;
+      const reduction = reduce(reducer, f, bar, true);
+      const sums = new Map(members.map((g) => [g.polynomial, new Map<Monomial, bigint>()]));
+      for (const part of removed(reduction)) {
+        sums.get(part.polynomial)!.set(part.monomial, part.coefficient);
+      }
+      return {
+        multipliers: Array.from(sums.values(), (sum) => unpack(packSum(sum, table), table)),
+        remainder: unpack(reduction.remainder, table, this.setting.rank),
+        denominator: reduction.scale,
+      };
+    });
+  }
+
+  /** The normal form, with one multiplier for each of `generators`. The first call is the slowest. */
+  cofactors(f: Sparse): SparseDivision {
+    const trace = this.idleTrace ?? this.trace();
+    this.idleTrace = undefined;
+    const { table } = trace.reducer;
+    const division = withProgress("Cofactors", undefined, (bar) => {
+      const reduction = reduce(trace.reducer, f, bar, true);
+      const { multipliers, denominator } = trace.cofactors.ofSum(removed(reduction), bar);
+      return {
+        multipliers: multipliers.map((sum) => unpack(packSum(sum, table), table)),
+        remainder: unpack(reduction.remainder, table, this.setting.rank).map((term) => ({
+          ...term,
+          coefficient: term.coefficient * denominator,
+        })),
+        denominator: reduction.scale * denominator,
+      };
+    });
+    this.idleTrace = trace;
+    return division;
+  }
+
+  private trace(): { reducer: Reducer; cofactors: Cofactors } {
+    const { reducer, table } = run(this.generators, this.setting, true);
+    return { reducer, cofactors: new Cofactors(table, this.generators.length) };
+  }
+
+  private withReducer<T>(work: (reducer: Reducer, bar: Progress) => T): T {
+    const reducer = this.idleReducer ?? this.newReducer();
+    this.idleReducer = undefined;
+    const result = withProgress("Reducing", undefined, (bar) => work(reducer, bar));
+    if (reducer.table.count <= MAX_KEPT_MONOMIALS) this.idleReducer = reducer;
+    return result;
+  }
+
+  private newReducer(): Reducer {
+    const reducer = new Reducer(new Monomials(this.setting), this.setting.ring === "Q");
+    for (const element of this.elements) reducer.add(pack(element, reducer.table));
+    return reducer;
+  }
+}

@@ -1,0 +1,17 @@
+export { GroebnerBasis, groebnerBasis } from "./basis.js";
+export {
+  type DivisionStep,
+  divisionSteps,
+  type MultivariateDivision,
+  multivariateDivision,
+} from "./division.js";
+export {
+  multivariate,
+  type MultivariateLike,
+  type MultivariateOptions,
+  MultivariatePolynomial,
+  type MultivariateTerm,
+} from "./multivariate.js";
+export type { MonomialOrder } from "./order.js";
+export { rPolynomial, sPolynomial } from "./pair-polynomials.js";
+export type { GroebnerOptions } from "./read-problem.js";

@@ -1,0 +1,66 @@
+import { describe, expect, test } from "vitest";
+import {
+  groebnerBasis,
+  multivariate,
+  multivariateDivision,
+  seededRandom,
+} from "../../kernel-lib/index.js";
+import { combination, isGroebnerBasis, randomPolynomial, referenceCases } from "./support.js";
+
+describe("against Singular", () => {
+  const cases = [...referenceCases("groebner"), ...referenceCases("groebner-bench")];
+
+  test.each(cases)(
+    "$name",
+    ({ generators, variables, order, ring, ...expected }) => {
+      const basis = groebnerBasis(generators, { variables, order, ring });
+      const written = (list) => list.map((f) => String(multivariate(f, { variables, order })));
+      expect(basis.leadingTerms.map(String)).toEqual(written(expected.leadingTerms));
+      if (expected.basis && ring === "Q") expect(basis.toJSON()).toEqual(written(expected.basis));
+      for (const f of [...generators, ...(expected.basis ?? []), ...expected.members]) {
+        expect(basis.contains(f)).toBe(true);
+      }
+      for (const f of expected.nonMembers) expect(basis.contains(f)).toBe(false);
+    },
+    60_000,
+  );
+
+  test.each(referenceCases("groebner"))("cofactors for $name", (given) => {
+    const { generators, variables, order, ring, members, nonMembers } = given;
+    const basis = groebnerBasis(generators, { variables, order, ring });
+    for (const f of members)
+      expect(combination(basis.cofactors(f), basis.generators).equals(f)).toBe(true);
+    for (const f of nonMembers) expect(basis.cofactors(f)).toBeNull();
+    const overQ = groebnerBasis(generators, { variables, order, ring: "Q" });
+    for (const f of given.membersOverQOnly ?? []) expect(overQ.contains(f)).toBe(true);
+  });
+});
+
+describe.each(["Z", "Q"])("random ideals over %s", (ring) => {
+  test.each(["lex", "grevlex", { eliminate: 1 }])("in the order %j", (order) => {
+    const random = seededRandom(6);
+    for (let trial = 0; trial < 40; trial++) {
+      const options = { variables: ["x", "y", "z"].slice(0, random.integer(2, 3)), order, ring };
+      const draw = () => randomPolynomial(random, options);
+      const generators = Array.from({ length: random.integer(2, 3) }, draw);
+      const basis = groebnerBasis(generators, options);
+      const { polynomials } = basis;
+
+      expect(isGroebnerBasis(polynomials, ring)).toBe(true);
+      for (const g of generators) {
+        expect(multivariateDivision(g, polynomials, options).remainder.isZero()).toBe(true);
+      }
+      for (const g of polynomials) {
+        expect(combination(basis.cofactors(g), generators).equals(g)).toBe(true);
+        const tail = g.sub(g.leadingTerm);
+        expect(basis.reduce(tail).equals(tail)).toBe(true);
+      }
+
+      const [f, member] = [draw(), combination(generators.map(draw), generators)];
+      expect(String(basis.reduce(f.add(member)))).toBe(String(basis.reduce(f)));
+      expect(basis.contains(f.sub(basis.reduce(f)))).toBe(true);
+      const again = groebnerBasis([member, ...generators.toReversed()], options);
+      expect(String(again)).toBe(String(basis));
+    }
+  });
+});
