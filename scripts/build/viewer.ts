@@ -7,7 +7,7 @@ export const viewer: Part = {
   sources: ["workbench/viewer", "workbench/lab/figure"],
   async build(outdir) {
     await build({
-      entryPoints: ["figures.ts", "page.css", "slides.css"].map(
+      entryPoints: ["figures.ts", "slides.ts", "page.css", "slides.css"].map(
         (name) => `workbench/viewer/${name}`,
       ),
       outdir,

@@ -7,3 +7,12 @@ export function courseNotebooks(folder) {
   const names = readdirSync(join(root, folder)).filter((name) => name.endsWith(".ipynb"));
   return names.sort().map((name) => join(root, folder, name));
 }
+
+export function outputsOf({ cells }) {
+  return cells.flatMap(({ outputs }) => outputs ?? []);
+}
+
+/** The MIME bundles of a notebook's figures. */
+export function figuresOf(notebook) {
+  return outputsOf(notebook).flatMap(({ data }) => (data?.["image/svg+xml"] ? data : []));
+}

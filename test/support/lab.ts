@@ -39,6 +39,10 @@ export function codeCell(source: string, ...bundles: object[]) {
   return { cell_type: "code", source, execution_count: null, outputs };
 }
 
+export function textCell(source: string, metadata: object = {}) {
+  return { cell_type: "markdown", source, metadata };
+}
+
 interface Answer {
   status: number;
   headers: IncomingHttpHeaders;

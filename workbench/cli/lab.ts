@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { HIGHEST_PORT } from "../server/listen.js";
 import type { LabOptions } from "../server/serve.js";
+import { example } from "./options.js";
 
 const DEFAULT_PORT = 8888;
 
@@ -14,15 +15,12 @@ function parsePort(text: string): number {
 export function addLabCommand(program: Command): void {
   program
     .command("lab")
-    .description("open JupyterLab on a folder")
+    .description("Open JupyterLab on a folder.")
     .argument("[folder]", "the folder to serve", ".")
     .option("--port <number>", "the first port to try; 0 picks a free one", parsePort, DEFAULT_PORT)
     .option("--no-browser", "only print the address")
     .option("--open <file>", "a file in the folder to show first")
-    .addHelpText(
-      "after",
-      "\nExample:\n  cahier lab course --open notebooks/02-newton-polygons.ipynb",
-    )
+    .addHelpText("after", example("cahier lab course --open notebooks/02-newton-polygons.ipynb"))
     .action(async (folder: string, options: LabOptions) => {
       const { serve } = await import("../server/serve.js");
       await serve(folder, options);

@@ -74,8 +74,10 @@ export class CellRenderer {
     this.options.warn?.(this.place + message);
   }
 
-  private codeCell({ source, outputs }: CodeCell): string {
-    const code = this.options.hideCode || source.trim() === "" ? "" : this.code(source);
+  private codeCell({ source, outputs, metadata }: CodeCell): string {
+    let code = this.options.hideCode || source.trim() === "" ? "" : this.code(source);
+    if (code && isJsonObject(metadata.jupyter) && metadata.jupyter.source_hidden)
+      code = `<details><summary>Code</summary>${code}</details>`;
     const content = code + outputs.map((output) => this.output(output)).join("");
     return content && `<div class="cell">${content}</div>`;
   }

@@ -3,13 +3,11 @@ import type { MimeBundle } from "../notebook/format.js";
 import { FORMULA, typeset } from "./formulas.js";
 import { highlight } from "./highlight.js";
 import { escapeHtml } from "./html-text.js";
-import { embedPicture } from "./pictures.js";
+import { embedPicture, type PictureFiles } from "./pictures.js";
 import { sanitize, unescapeText } from "./sanitize.js";
 
-export interface ProseOptions {
-  /** Where pictures' relative paths start. Without it, no file is read. */
-  folder?: string;
-  link?(href: string): string;
+export interface ProseOptions extends PictureFiles {
+  link?(href: string): string | undefined;
   warn?(message: string): void;
 }
 
@@ -81,11 +79,13 @@ export class Prose {
     attachments: Record<string, MimeBundle>,
     text: (escaped: string, isLiteral: boolean) => string,
   ): string {
-    const { folder, link = (href): string => href, warn } = this.options;
+    const { link = (href): string => href, warn } = this.options;
     const image = (source: string): string | undefined => {
-      const url = embedPicture(source, attachments, folder);
+      const url = embedPicture(source, attachments, this.options);
       if (!url)
-        warn?.(`the picture ${source.slice(0, 80)} is not on this computer, and became a link`);
+        warn?.(
+          `the picture ${source.slice(0, 80)} could not be put in the page, and became a link`,
+        );
       return url;
     };
     return sanitize(html, {

@@ -3,7 +3,8 @@ import sanitizeHtml, { type Attributes, type Tag } from "sanitize-html";
 export interface SanitizeHooks {
   /** A picture's data as a URL, or nothing when it cannot be put in the page. */
   image(source: string): string | undefined;
-  link(href: string): string;
+  /** Where a link leads, or nothing to leave only its text. */
+  link(href: string): string | undefined;
   /** Turns an escaped text node into HTML that we trust. */
   text(escaped: string, parent: string): string;
 }
@@ -57,10 +58,12 @@ export function sanitize(html: string, hooks: SanitizeHooks): string {
     allowedSchemesByTag: { img: ["data"] },
     transformTags: {
       img: (_, attributes) => image(attributes, hooks),
-      a: (tagName, attribs) => ({
-        tagName,
-        attribs: attribs.href ? { ...attribs, href: hooks.link(attribs.href) } : attribs,
-      }),
+      a: (tagName, { href, ...attribs }) => {
+        const target = href && hooks.link(href);
+        return { tagName, attribs: target ? { ...attribs, href: target } : attribs };
+      },
+      // In a deck, a section would be taken for a slide.
+      section: "div",
     },
     textFilter: hooks.text,
   });

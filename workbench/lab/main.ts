@@ -4,6 +4,7 @@ import { PluginRegistry, type IPlugin } from "@lumino/coreutils";
 import { jupyterLabPlugins } from "./extensions.js";
 import { branding } from "./plugins/branding.js";
 import { cellExecutor, foreignNotebooks } from "./plugins/execution.js";
+import { exportMenu } from "./plugins/export-menu.js";
 import { figureRenderer } from "./plugins/figure-renderer.js";
 import { svgRenderer } from "./plugins/svg-renderer.js";
 import { workarounds } from "./plugins/workarounds.js";
@@ -20,6 +21,7 @@ forgetToken();
 const ownPlugins = [
   branding,
   cellExecutor,
+  exportMenu,
   foreignNotebooks,
   figureRenderer,
   svgRenderer,

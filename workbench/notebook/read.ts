@@ -12,14 +12,18 @@ function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
+export function refuseMergeConflict(text: string, name: string): void {
+  const conflict = text.search(/^(<{7}|>{7})(\s|$)/m);
+  if (conflict < 0) return;
+  throw new UserError(
+    `${name} has merge-conflict markers at line ${lineAt(text, conflict)}. Resolve the conflict first.`,
+  );
+}
+
 /** The likely reason why a file is not JSON, as the end of a sentence about it. */
 function diagnose(text: string, error: Error): string {
   const content = text.trim();
   if (/^\0*$/.test(content)) return "is empty. A download or a save may have failed.";
-  const conflict = text.search(/^(<{7}|>{7})(\s|$)/m);
-  if (conflict >= 0) {
-    return `has merge-conflict markers at line ${lineAt(text, conflict)}. Resolve the conflict first.`;
-  }
   if (content.startsWith("<")) {
     return "is a web page, not a notebook. Download the raw file instead of saving the page.";
   }
@@ -46,6 +50,7 @@ export function parseNotebook(bytes: Uint8Array, name: string): Notebook {
   try {
     json = JSON.parse(text);
   } catch (error) {
+    refuseMergeConflict(text, name);
     throw new UserError(`${name} ${diagnose(text, error as Error)}`);
   }
   return normalizeNotebook(json, name);

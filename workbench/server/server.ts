@@ -5,6 +5,7 @@ import { MAX_NOTEBOOK_BYTES } from "../notebook/read.js";
 import { Contents } from "./contents/contents.js";
 import { contentsRoutes } from "./contents/routes.js";
 import type { ServedFolder } from "./contents/served-folder.js";
+import { exportRoutes } from "./export.js";
 import { Gate } from "./gate.js";
 import { answerError, HttpError } from "./http-error.js";
 import { interfaceRoutes } from "./interface.js";
@@ -58,6 +59,7 @@ export async function startServer(options: ServerOptions): Promise<LabServer> {
   app.use(
     interfaceRoutes(),
     contentsRoutes(contents),
+    exportRoutes(served),
     kernelRoutes(running),
     await settingsRoutes(join(configFolder, "settings")),
     workspaceRoutes(join(configFolder, "workspaces"), served.root),

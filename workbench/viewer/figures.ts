@@ -3,6 +3,8 @@ import Plotly from "plotly.js-dist";
 import { FigureView, type FigureEnvironment } from "../lab/figure/figure-view.js";
 import { readFigure } from "../lab/figure/figure.js";
 
+const USUAL_WIDTH = 680;
+
 const environment: FigureEnvironment = {
   loadPlotly: async () => Plotly,
   theme: () => ({
@@ -13,7 +15,9 @@ const environment: FigureEnvironment = {
 };
 
 for (const saved of document.querySelectorAll(".figure > script")) {
+  const figure = readFigure(JSON.parse(saved.textContent));
   const host = Object.assign(document.createElement("div"), { className: "live" });
+  host.style.setProperty("--figure-width", `${Number(figure.layout.width) || USUAL_WIDTH}px`);
   saved.after(host);
-  void new FigureView(host, environment).show(readFigure(JSON.parse(saved.textContent)), "Figure");
+  void new FigureView(host, environment).show(figure, "Figure");
 }
