@@ -6,11 +6,12 @@ import { Fraction, fractionOf, ONE, readFraction, ZERO } from "./fraction.js";
 import * as integral from "./integer-polynomials.js";
 import { abs, log2, maxBitLength } from "./integers/basics.js";
 import { clearDenominators } from "./ratio.js";
-import { readCoefficients } from "./read-coefficients.js";
+import { readCoefficients, type SparsePolynomial } from "./read-coefficients.js";
 import type { Rational } from "./read-ratio.js";
 
 /** A polynomial argument: a `Polynomial`, its text, its coefficients by rising degree, a constant. */
-export type PolynomialLike = Polynomial | Rational | readonly Rational[] | MathjsExpression;
+export type PolynomialLike =
+  Polynomial | Rational | readonly Rational[] | MathjsExpression | SparsePolynomial;
 
 /** What mathjs's `parse` returns. */
 interface MathjsExpression {
@@ -264,19 +265,4 @@ export function readNonZeroPolynomial(value: unknown, place: string, why: string
   const f = readPolynomial(value, place);
   if (f.isZero()) throw new RangeError(`${place} is the zero polynomial, ${why}.`);
   return f;
-}
-
-/**
- * A polynomial over ℚ, from a formula as one types or pastes it, or from its coefficients by rising
- * degree, in which case its variable is X.
- *
- * @example
- * ```ts
- * polynomial("25X⁸ − 3X³ + 15X² + 45").degree; // => 8
- * polynomial("x(x + 1)/2"); // => 1/2*x^2 + 1/2*x
- * polynomial([1, 0, "1/2"]); // => 1/2*X^2 + 1
- * ```
- */
-export function polynomial(source: PolynomialLike): Polynomial {
-  return readPolynomial(source, "polynomial: source");
 }

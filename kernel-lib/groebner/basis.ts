@@ -1,3 +1,4 @@
+import { outOfRange } from "../arguments/read.js";
 import { Displayable } from "../display/displayable.js";
 import type { MimeBundle } from "../display/host.js";
 import { SparseBasis } from "./engine/index.js";
@@ -7,6 +8,7 @@ import type { Order } from "./order.js";
 import { checkIntegral, type Context, placedItems, readInContext } from "./read-polynomials.js";
 import { type GroebnerOptions, readProblem, type Ring } from "./read-problem.js";
 import { fromSparse, toSparse } from "./sparse-form.js";
+import { modulusAt } from "./staircase.js";
 
 /**
  * The reduced Gröbner basis of an ideal. Make one with `groebnerBasis`.
@@ -17,6 +19,7 @@ import { fromSparse, toSparse } from "./sparse-form.js";
  * basis.leadingTerms; // => [3*y, 2*x, x*y]
  * basis.reduce("5x + 5y + x*y"); // => x - y
  * basis.contains("x"); // => false
+ * basis.modulus("y^2"); // => 3n
  * basis.cofactors("x*y"); // => [-y, x]
  * ```
  */
@@ -76,6 +79,18 @@ export class GroebnerBasis extends Displayable {
       return fromSparse(scaled, this, division.denominator * denominator);
     });
     return showPolynomials(cofactors);
+  }
+
+  /**
+   * The least b > 0 such that b times this monomial is the leading term of a member of the ideal, or
+   * 0 if there is none (Bodini, Definition 7.3). `reduce` takes its coefficient modulo b.
+   */
+  modulus(monomial: MultivariateLike): bigint {
+    const m = readInContext(monomial, "modulus: monomial", this);
+    if (m.terms.length !== 1 || !m.leadingCoefficient.equals(1)) {
+      throw outOfRange("modulus: monomial", 'a product of variables, such as "x^2*y" or 1', m);
+    }
+    return modulusAt(m.multidegree, this.polynomials, this.ring);
   }
 
   /** Exact text: `[3*y, 2*x, x*y]`. */

@@ -15,3 +15,12 @@ export {
 export type { MonomialOrder } from "./order.js";
 export { rPolynomial, sPolynomial } from "./pair-polynomials.js";
 export type { GroebnerOptions } from "./read-problem.js";
+export {
+  buchberger,
+  type BuchbergerOptions,
+  type Completion,
+  type CompletionStep,
+  rCompletion,
+} from "./completion.js";
+export { staircase, type StaircaseOptions, staircaseSlider } from "./figures/staircase-figures.js";
+export { polynomial } from "./polynomial.js";

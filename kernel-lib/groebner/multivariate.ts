@@ -211,10 +211,10 @@ export interface TermLike {
   readonly exponents: readonly Integer[];
 }
 
-function fromTerms(source: unknown[], declared: unknown): MultivariatePolynomial {
+function fromTerms(source: unknown[], declared: unknown, caller: string): MultivariatePolynomial {
   let variables =
-    declared === undefined ? undefined : readVariables(declared, "multivariate: variables");
-  const terms = readArray(source, "multivariate: source", (term, place) => {
+    declared === undefined ? undefined : readVariables(declared, `${caller}: variables`);
+  const terms = readArray(source, `${caller}: source`, (term, place) => {
     if (!isPlainObject(term)) {
       throw wrongType(place, "a term such as { coefficient: 5, exponents: [2, 1] }", term);
     }
@@ -242,8 +242,19 @@ export function multivariate(
   options?: MultivariateOptions,
 ): MultivariatePolynomial {
   // `texts.map(multivariate)` passes an index as options.
-  const given = typeof options === "number" ? undefined : options;
-  const read = readOptions(given, "multivariate: options", ["variables", "order"]);
-  const value = Array.isArray(source) ? fromTerms(source, read.variables) : source;
-  return readTogether([[value, "multivariate: source"]], read, "multivariate").polynomials[0];
+  return readMultivariate(
+    source,
+    typeof options === "number" ? undefined : options,
+    "multivariate",
+  );
+}
+
+export function readMultivariate(
+  source: unknown,
+  options: MultivariateOptions | undefined,
+  caller: string,
+): MultivariatePolynomial {
+  const read = readOptions(options, `${caller}: options`, ["variables", "order"]);
+  const value = Array.isArray(source) ? fromTerms(source, read.variables, caller) : source;
+  return readTogether([[value, `${caller}: source`]], read, caller).polynomials[0];
 }

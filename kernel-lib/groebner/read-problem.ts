@@ -19,11 +19,11 @@ export function readProblem(
   items: readonly Placed[],
   options: GroebnerOptions | undefined,
   caller: string,
+  advice = 'For rational ones, give the option ring: "Q".',
 ): Problem {
   const read = readOptions(options, `${caller}: options`, ["variables", "order", "ring"]);
   const ring = readChoice(read.ring, `${caller}: ring`, ["Z", "Q"], "Z");
   const together = readTogether(items, read, caller);
-  const advice = 'For rational ones, give the option ring: "Q".';
   if (ring === "Z") together.polynomials.forEach((f, k) => checkIntegral(f, items[k][1], advice));
   return { ...together, ring };
 }

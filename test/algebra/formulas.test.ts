@@ -52,7 +52,7 @@ describe("one variable", () => {
       ["2^X", "column 2: an exponent must be a whole number"],
       ["1/X", "column 2: a polynomial can only be divided by a number"],
       ["X/(1-1)", "column 2: this divides by zero"],
-      ["X + y", 'column 5: "y" is a second variable'],
+      ["X + x", 'column 5: "x" is a second variable'],
       ["X3 + X", "for a power, write X^3"],
       ["X2 + 1", 'column 1: "X2" could be a power or a variable'],
       ["1 + sqrt(X)", 'column 5: "sqrt" has no meaning'],

@@ -66,6 +66,17 @@ function findVariables(tokens: Token[], declared: string[] | undefined, most: nu
   return declared ?? known.sort(compareVariables);
 }
 
+/** `xyz` is a product, but `alpha` is not, nor what is left of a `\frac` that lost its backslash. */
+function refuseWords(tokens: readonly Token[], text: string): void {
+  const starts = new Set(tokens.filter(({ kind }) => kind === "name").map(({ index }) => index));
+  for (const { 0: word, index } of text.matchAll(/[a-zA-Z]{3,}/g)) {
+    const isSpelt = [...word].sort().join("") !== word && /(.).*\1|..[eiou].|.[eiou]../.test(word);
+    if (!starts.has(index) || !(isSpelt || /^(imes|ight|rac)|cdot/.test(word))) continue;
+    const advice = "write * between letters, or give long names in the option variables";
+    throw new FormulaFault(`"${word}" looks like a word: ${advice}`, index);
+  }
+}
+
 /** The cause and the column, then the line with a mark under the fault. */
 function locate({ message, index, kind }: FormulaFault, text: string, place: string): Error {
   const lines = text.slice(0, index).split("\n");
@@ -97,6 +108,7 @@ export function readFormula(text: string, place: string, options: FormulaOptions
   try {
     const tokens = withoutDefinition(tokenize(text, declared ?? []), declared ?? []);
     const variables = findVariables(tokens, declared, maxVariables);
+    if (!declared && variables.length > 1) refuseWords(tokens, text);
     const terms = new Parser(tokens, variables).formula(allowEquation).toSorted(compareTerms);
     return { variables: options.variables?.slice() ?? variables, terms };
   } catch (error) {

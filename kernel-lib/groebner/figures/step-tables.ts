@@ -2,9 +2,10 @@ import { showAs } from "../../display/displayable.js";
 import { formula, Formula } from "../../display/text/formula.js";
 import { table } from "../../display/text/table.js";
 import { writeText } from "../../display/text/write.js";
+import type { Completion } from "../completion.js";
 import type { DivisionStep, MultivariateDivision } from "../division.js";
 import type { MultivariatePolynomial } from "../multivariate.js";
-import { polynomialWidth } from "./polynomial-list.js";
+import { polynomialWidth, showPolynomials } from "./polynomial-list.js";
 import { LINE_WIDTH } from "../../algebra/formulas/write.js";
 
 function bracketed(f: MultivariatePolynomial): Formula {
@@ -53,4 +54,27 @@ export function showDivisionSteps(
       { columns: ["left to divide", "subtract", "move to the remainder"] },
     ),
   );
+}
+
+/** A completion shows as a table: the generators, then one row a step. */
+export function showCompletion(completion: Completion): Completion {
+  showPolynomials(completion.polynomials);
+  return showAs(completion, ({ polynomials, steps }) => {
+    const named = (f: MultivariatePolynomial): Formula => {
+      const index = polynomials.indexOf(f) + 1;
+      return new Formula(`g_{${index}} = ${f.toLatex()}`, `g${index} = ${writeText(f)}`);
+    };
+    const given = polynomials.slice(
+      0,
+      polynomials.length - steps.filter(({ added }) => added).length,
+    );
+    const rows = steps.map(({ kind, pair: [i, j], polynomial, added }) => [
+      new Formula(`${kind}(g_{${i + 1}}, g_{${j + 1}})`, `${kind}(g${i + 1}, g${j + 1})`),
+      polynomial,
+      added ? named(added) : "nothing",
+    ]);
+    return table([...given.map((f) => ["given", "", named(f)]), ...rows], {
+      columns: ["pair", "gives", "joins the list"],
+    });
+  });
 }
