@@ -51,6 +51,7 @@ async function assign(
     progress.show(`${assignment.path}: running the solution, then the stubs`);
     const faults = await assignment.verifySolution();
     if (faults.length === 0) faults.push(...(await assignment.verifyStubs()));
+    await assignment.close();
     progress.clear();
     if (faults.length > 0) {
       console.error(

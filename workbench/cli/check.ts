@@ -45,12 +45,17 @@ async function check(path: string, { timeout }: { timeout: number }): Promise<vo
     ({ role, source }) => role === "check" && source.replace(/\/\/.*/g, "").trim() === "",
   );
   const { markNotebook, score, total } = await import("../grading/mark.js");
+  const { ResilientKernel } = await import("../grading/resilient-kernel.js");
   const progress = new ProgressLine();
+  const kernel = new ResilientKernel({ cwd: dirname(resolve(path)) });
   const marks = await markNotebook({ name, cells }, notebook, {
-    cwd: dirname(resolve(path)),
+    kernel,
     timeoutSeconds: timeout,
     onProgress: (done, count) => progress.show(`${path}: cell ${done + 1} of ${count}`),
-  }).finally(() => progress.clear());
+  }).finally(() => {
+    progress.clear();
+    return kernel.close();
+  });
 
   const exercises = marks.exercises.filter(
     (mark) => !hidden.some((cell) => cell.name === mark.name),

@@ -67,8 +67,10 @@ async function grade(solution: string, folder: string, flags: GradeFlags): Promi
   progress.show("Trying the solution");
   const faults = await assignment.verifySolution();
   progress.clear();
-  if (faults.length > 0)
+  if (faults.length > 0) {
+    await assignment.close();
     throw new UserError(`${solution} cannot grade others. ${faults[0].split("\n")[0]}`);
+  }
 
   let done = 0;
   const onGraded = ({ student, status, score }: Grade, warnings: string[]): void => {
@@ -83,6 +85,7 @@ async function grade(solution: string, folder: string, flags: GradeFlags): Promi
     );
   };
   const grades = await gradeClass(assignment, submissions, { folder, feedback, jobs, onGraded });
+  await assignment.close();
   const { sheet } = assignment.release;
   await writeOutputFile(csv, gradesCsv(sheet, grades));
   console.log(printable(summary(sheet, grades, flags)));

@@ -109,6 +109,14 @@ export class KernelClient {
     if (this.kernel.alive) await replied;
   }
 
+  /** Like a restart, but quicker: only the process that runs cells is replaced. */
+  async startAfresh(): Promise<JsonObject> {
+    const reply = await this.request("cahier_afresh_request", {});
+    this.lists.clear();
+    this.displays.clear();
+    return reply;
+  }
+
   shutdown(): Promise<void> {
     return this.kernel.shutdown();
   }

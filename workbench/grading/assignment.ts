@@ -2,18 +2,20 @@ import type { Notebook } from "../notebook/format.js";
 import { assertRunnable } from "../notebook/language.js";
 import { readNotebook } from "../notebook/read.js";
 import { UserError } from "../user-error.js";
+import { companionFiles } from "./companion-files.js";
+import { Desk } from "./desk.js";
 import { markNotebook, type Marks } from "./mark.js";
 import { originOf, release, type Release } from "./release.js";
-import { companionFiles, inScratchFolder } from "./scratch.js";
 
 export interface Limits {
   timeoutSeconds: number;
   memoryMb: number;
 }
 
-/** A solution notebook, ready to hand out or to grade with. */
+/** A solution notebook, ready to hand out or to grade with. After marking, it must be closed. */
 export class Assignment {
   private expectedVerdicts?: Map<string, number>;
+  private readonly freeDesks: Desk[] = [];
 
   static async read(path: string, limits: Limits): Promise<Assignment> {
     const solution = await readNotebook(path);
@@ -38,15 +40,24 @@ export class Assignment {
   ) {}
 
   /** The teacher's files replace a student's of the same name. */
-  mark(submission: Notebook, ownFiles: string[] = []): Promise<Marks> {
+  async mark(submission: Notebook, ownFiles: string[] = []): Promise<Marks> {
     const { timeoutSeconds, memoryMb } = this.limits;
-    return inScratchFolder([...ownFiles, ...this.files], memoryMb, (kernel) =>
-      markNotebook(this.release.sheet, submission, {
-        ...kernel,
+    const desk = this.freeDesks.pop() ?? (await Desk.open(memoryMb));
+    try {
+      await desk.furnish([...ownFiles, ...this.files]);
+      return await markNotebook(this.release.sheet, submission, {
+        kernel: desk.kernel,
         timeoutSeconds,
         expectedVerdicts: this.expectedVerdicts,
-      }),
-    );
+      });
+    } finally {
+      if (await desk.clear()) this.freeDesks.push(desk);
+      else await desk.close();
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.freeDesks.splice(0).map((desk) => desk.close()));
   }
 
   /** What is wrong with the solution itself. Later marking expects the verdicts that it gave. */

@@ -2,10 +2,10 @@ import { join } from "node:path";
 import pLimit from "p-limit";
 import { writeOutputFile } from "../files/atomic-write.js";
 import type { Assignment } from "./assignment.js";
+import { companionFiles } from "./companion-files.js";
 import type { Grade } from "./csv.js";
 import { feedbackPage } from "./feedback.js";
 import { score, type Marks } from "./mark.js";
-import { companionFiles } from "./scratch.js";
 import { openSubmission, type Submission } from "./submissions.js";
 
 export interface ClassOptions {

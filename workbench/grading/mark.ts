@@ -1,9 +1,8 @@
-import type { KernelOptions } from "../client/kernel-process.js";
 import type { ErrorOutput, Notebook, Output } from "../notebook/format.js";
 import { cellsFor, matchCells, type Match } from "./match.js";
 import { describeIrregularities, planSteps, type Step } from "./plan.js";
 import { WRITTEN_STUB } from "./release.js";
-import { ResilientKernel } from "./resilient-kernel.js";
+import type { ResilientKernel } from "./resilient-kernel.js";
 import { answersOf, type Sheet, type SheetCell } from "./sheet.js";
 import { judgeCheck, judgeError, verdictsIn, type Judgement } from "./verdicts.js";
 
@@ -11,7 +10,9 @@ import { judgeCheck, judgeError, verdictsIn, type Judgement } from "./verdicts.j
 const SHARED_LIMITS = 4;
 const MOST_STUDENT_CELLS = 500;
 
-export interface MarkOptions extends KernelOptions {
+export interface MarkOptions {
+  /** One in which no cell has run. */
+  kernel: ResilientKernel;
   /** For each cell. */
   timeoutSeconds: number;
   /** How many verdicts each check gave for the teacher's solution. */
@@ -81,20 +82,16 @@ class Marking {
     private readonly sheet: Sheet,
     private readonly options: MarkOptions,
   ) {
-    this.kernel = new ResilientKernel(options);
+    this.kernel = options.kernel;
     this.sharedSeconds = SHARED_LIMITS * options.timeoutSeconds;
   }
 
   async run(steps: Step[]): Promise<void> {
-    try {
-      for (const [index, step] of steps.entries()) {
-        this.options.onProgress?.(index, steps.length);
-        if (step.kind === "student") await this.runStudentCell(step.source, step.of);
-        else if (step.kind === "given") await this.runGiven(step.of);
-        else this.exercises.set(step.of, await this.runCheck(step.of));
-      }
-    } finally {
-      await this.kernel.close();
+    for (const [index, step] of steps.entries()) {
+      this.options.onProgress?.(index, steps.length);
+      if (step.kind === "student") await this.runStudentCell(step.source, step.of);
+      else if (step.kind === "given") await this.runGiven(step.of);
+      else this.exercises.set(step.of, await this.runCheck(step.of));
     }
   }
 
@@ -170,7 +167,7 @@ class Marking {
   }
 }
 
-/** Runs a submission's code and the sheet's checks in a fresh kernel. */
+/** Runs a submission's code and the sheet's checks. */
 export async function markNotebook(
   sheet: Sheet,
   submission: Notebook,

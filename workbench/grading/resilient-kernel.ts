@@ -9,6 +9,8 @@ export interface CellRun {
   error?: ErrorOutput;
 }
 
+const AFRESH_LIMIT_MS = 10_000;
+
 const KERNEL_ENDED: ErrorOutput = {
   output_type: "error",
   ...plainError("Crash", "The cell ended the kernel."),
@@ -30,6 +32,16 @@ export class ResilientKernel {
     if (keep && !this.mustReplay && run.error?.ename !== "Timeout")
       this.kept.push({ source, seconds });
     return run;
+  }
+
+  /** Ends the process that ran the cells, and forgets them. It fails if the kernel is not sound. */
+  async startAfresh(): Promise<void> {
+    [this.kept, this.mustReplay] = [[], false];
+    const { client } = this;
+    if (!client) return;
+    const lastResort = setTimeout(() => void client.shutdown(), AFRESH_LIMIT_MS);
+    const reply = await client.startAfresh().finally(() => clearTimeout(lastResort));
+    this.losses = reply.cahier_losses as number;
   }
 
   async close(): Promise<void> {

@@ -31,7 +31,7 @@ export function kernelInfo(): JsonObject {
 /** The meaning of each request of the shell channel. */
 export class Requests {
   executionCount = 0;
-  private readonly history = new History();
+  private history = new History();
 
   constructor(private readonly session: Session) {}
 
@@ -47,6 +47,10 @@ export class Requests {
         // Ours, for the grader: when this count grows, earlier cells must be run again.
         return { ...reply, cahier_losses: this.session.losses };
       }
+      case "cahier_afresh_request":
+        await this.session.startAfresh();
+        [this.executionCount, this.history] = [0, new History()];
+        return { cahier_losses: this.session.losses };
       case "complete_request": {
         const { matches, start, end } = await compiler.call("complete", [
           scope.summary(),

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type { MimeBundle } from "../notebook/format.js";
 import { CompilerThread } from "./compiler-thread.js";
 import type { Compiled } from "./compiler/compiler.js";
@@ -77,6 +78,14 @@ export class Session {
       setTimeout(explain, SLOW_STOP_MS),
       setTimeout(() => executor.kill(), FORCED_STOP_MS),
     ];
+  }
+
+  /** Forgets every cell, in a new process. The compiler stays, and so stays warm. */
+  async startAfresh(): Promise<void> {
+    const dead = once(this.executor, "death");
+    this.outputs.length = 0;
+    this.executor.kill();
+    await dead;
   }
 
   close(): void {

@@ -34,7 +34,6 @@ function parenthesizeObject(source: string): string {
 /** Type checking, completion and inspection of a cell. It keeps no state about earlier cells. */
 export class Compiler {
   private readonly converter = new Converter();
-  private readonly modules = new Map<string, string>();
   private readonly exports = new Map<string, string[]>();
 
   compile(scope: ScopeSummary, typed: string, label: string): Compiled {
@@ -132,10 +131,7 @@ export class Compiler {
   }
 
   private prepare(scope: ScopeSummary, source: string): void {
-    for (const [path, text] of new Map(scope.modules)) {
-      if (this.modules.get(path) !== text) this.converter.setModule(path, text);
-      this.modules.set(path, text);
-    }
+    this.converter.setModules(new Map(scope.modules));
     // Until a cell imports it again, a file's old code runs, so its old types stay.
     const { importedFiles } = ts.preProcessFile(source);
     if (importedFiles.some(({ fileName }) => mayChange(fileName))) this.converter.refreshFiles();

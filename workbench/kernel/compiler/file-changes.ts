@@ -17,7 +17,7 @@ export class FileChanges {
     return { close: () => this.watched.get(path) === entry && this.watched.delete(path) };
   }
 
-  /** For a module that is held in memory, and has just been replaced. */
+  /** For a module that is held in memory, and has just been replaced or dropped. */
   touch(path: string): void {
     this.watched.get(path)?.notify(path, ts.FileWatcherEventKind.Changed);
   }

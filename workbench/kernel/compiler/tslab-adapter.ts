@@ -45,7 +45,7 @@ function compilerOptions(stock: TS.CompilerOptions): TS.CompilerOptions {
 export class Converter {
   private readonly converter: Tslab.Converter;
   private readonly changes = new FileChanges();
-  private readonly modules = new Map<string, string>();
+  private modules = new Map<string, string>();
   private program!: TS.Program;
   private resolveAgain = false;
 
@@ -64,10 +64,13 @@ export class Converter {
     this.resolveAgain = true;
   }
 
-  /** Adds a module that exists only in memory. */
-  setModule(path: string, source: string): void {
-    this.modules.set(path, source);
-    this.changes.touch(path);
+  /** Replaces the modules that exist only in memory. */
+  setModules(modules: Map<string, string>): void {
+    const before = this.modules;
+    this.modules = modules;
+    for (const path of new Set([...before.keys(), ...modules.keys()])) {
+      if (before.get(path) !== modules.get(path)) this.changes.touch(path);
+    }
   }
 
   /** The program and the cell's file, for a cell that follows `declarations`. */
