@@ -9,13 +9,15 @@ import { showDecomposition, showVectors } from "./figures/tables.js";
 import { confinedBasis } from "./methods/confined.js";
 import { contejeanDevieBasis } from "./methods/contejean-devie.js";
 import { enumeratedBasis } from "./methods/enumeration.js";
+import { rewrittenBasis, someRuleEndsAtOne } from "./methods/groebner.js";
 import { readSolution, readSystem } from "./read-system.js";
 
 /** How many vectors the paper's methods may examine. The default one has no such limit. */
 const MOST_EXAMINED = 1_000_000;
 const USE_DEFAULT = "The default method goes much further: leave out the option method.";
 
-export type HilbertMethod = "lifting" | "huet" | "lambert" | "contejean-devie" | "confined";
+export type HilbertMethod =
+  "lifting" | "huet" | "lambert" | "contejean-devie" | "confined" | "groebner";
 
 export interface HilbertOptions {
   /** `"lifting"`, the default, is the fast one. The others are those of Pottier's paper. */
@@ -28,6 +30,7 @@ const METHODS: Record<HilbertMethod, (matrix: Matrix, effort: Effort) => bigint[
   lambert: (matrix, effort) => enumeratedBasis(matrix, "lambert", effort),
   "contejean-devie": contejeanDevieBasis,
   confined: confinedBasis,
+  groebner: rewrittenBasis,
 };
 
 function readMethod(value: unknown, caller: string): HilbertMethod {
@@ -97,7 +100,7 @@ export function vectorsExamined(
 
 /**
  * Whether Ax = 0 has a solution over ℕ other than 0. A rational solution can be scaled, so the
- * simplex method decides, without the Hilbert basis.
+ * simplex method decides, without the Hilbert basis. The method `"groebner"` uses Theorem 4.
  *
  * @example
  * ```ts
@@ -105,8 +108,26 @@ export function vectorsExamined(
  * hasNonzeroSolution([[1, -1], [-1, 1]]); // => true
  * ```
  */
-export function hasNonzeroSolution(A: MatrixLike): boolean {
+export function hasNonzeroSolution(
+  A: MatrixLike,
+  options?: { method?: "simplex" | "groebner" },
+): boolean {
   const matrix = readSystem(A, "hasNonzeroSolution");
+  const read = readOptions(options, "hasNonzeroSolution: options", ["method"]);
+  const method = readChoice(
+    read.method,
+    "hasNonzeroSolution: method",
+    ["simplex", "groebner"],
+    "simplex",
+  );
+  if (method === "groebner") {
+    return withEffort(
+      "hasNonzeroSolution",
+      (effort) => someRuleEndsAtOne(matrix, effort),
+      Infinity,
+      USE_DEFAULT,
+    );
+  }
   const unknowns = matrix[0].length;
   return withEffort("hasNonzeroSolution", ({ bar }) => {
     const onStep = (): void => bar.advance(0);

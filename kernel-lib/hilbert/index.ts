@@ -17,6 +17,12 @@ export {
   lambertBound,
 } from "./bounds.js";
 export { chainSystem, magicSystem, semiMagicSystem } from "./examples.js";
+export { boundsPlot } from "./figures/bounds-plot.js";
+export { conePlot } from "./figures/cone-plot.js";
+export { inequalityPlot } from "./figures/inequality-plot.js";
+export { contejeanDevieSlider } from "./figures/search-slider.js";
+export { magicSquares } from "./figures/squares.js";
+export { walkSlider } from "./figures/walk-slider.js";
 export {
   slackSystem,
   type SolutionSet,
@@ -24,6 +30,7 @@ export {
   solveOverNaturals,
 } from "./inequalities.js";
 export { contejeanDevieSteps, type SearchNode } from "./methods/contejean-devie.js";
+export { toricIdeal } from "./methods/groebner.js";
 export { extremeRays } from "./rays.js";
 export { minimalElements } from "./vectors.js";
 export { straightWalk } from "./walk.js";

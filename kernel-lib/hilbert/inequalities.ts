@@ -140,6 +140,15 @@ function byLifting(matrix: Matrix, b: Vector, effort: Effort): Vector[] {
   return [...vectors, ...lines, ...lines.map((line) => line.map((entry) => -entry))];
 }
 
+export function solutionsOf(
+  matrix: Matrix,
+  b: Vector,
+  caller: string,
+  solve = byLifting,
+): SolutionSet {
+  return splitByLevel(withEffort(caller, (effort) => solve(matrix, b, effort)));
+}
+
 /**
  * All the solutions of Ax ≤ b over ℤ: each is an offset plus a sum of periods. A bounded set has no
  * period, and an empty one no offset. A whole line of solutions gives two opposite periods.
@@ -161,7 +170,5 @@ export function solveInequalities(
   const read = readOptions(options, `${caller}: options`, ["method"]);
   const method = readChoice(read.method, `${caller}: method`, ["lifting", "orthants"], "lifting");
   const solve = method === "orthants" ? byOrthants : byLifting;
-  return showSolutionSet(
-    splitByLevel(withEffort(caller, (effort) => solve(matrix, right, effort))),
-  );
+  return showSolutionSet(solutionsOf(matrix, right, caller, solve));
 }

@@ -11,6 +11,7 @@ import {
   matrixRank,
   minimalElements,
   semiMagicSystem,
+  toricIdeal,
   vectorsExamined,
 } from "../../kernel-lib/index.js";
 import large from "../reference/hilbert-bench.json";
@@ -77,6 +78,7 @@ describe.each([
   ["lambert", 45],
   ["contejean-devie", 60],
   ["confined", 50],
+  ["groebner", 45],
 ])("the method %s", (method, atLeast) => {
   const isSmall = (A) => vectorsExamined(A, { method, limit: 10_000 }) !== null;
 
@@ -99,6 +101,16 @@ test("an enumeration that is too long is refused, with the way out", () => {
   expect(() => hilbertBasis([10n ** 400n, 7, -3], { method: "lambert" })).toThrow(
     /more than 1,000,000 vectors.*default method/,
   );
+});
+
+test("Theorem 4 holds once the ideal is saturated, and not before", () => {
+  forAll(matrices([2, 2], [4, 4], 2), 100, (A) =>
+    expect(hasNonzeroSolution(A, { method: "groebner" })).toBe(hasNonzeroSolution(A)),
+  );
+  for (const A of [named("needs-saturation"), named("needs-saturation-full-rank")]) {
+    expect(toricIdeal(A, { saturate: false })).toEqual([]);
+    expect(toricIdeal(A).map(String)).toEqual(["Y1*Y2 - 1"]);
+  }
 });
 
 test("the search graph has the edges of the rule, and the weak rule wastes nodes", () => {
@@ -181,6 +193,7 @@ test.each([
   [() => decomposeSolution([1, -1], [-1, -1]), "x, entry 1 must be at least 0"],
   [() => decomposeSolution([1, -1], [1]), "one for each column of A"],
   [() => contejeanDevieSteps([60001, -60000]), "call hilbertBasis"],
+  [() => toricIdeal([5000, -1]), "an exponent above 1000"],
   [() => magicSystem(1000), "k must be at most 22"],
   [() => chainSystem(3, 1), "n must be at least 2"],
 ])("a wrong call is explained: %#", (call, message) => expect(call).toThrow(message));

@@ -23,14 +23,12 @@ export function box(length, least, most) {
 
 export function matrices([fewRows, manyRows], [fewColumns, manyColumns], size) {
   const entry = fc.integer({ min: -size, max: size });
-  return fc
-    .integer({ min: fewColumns, max: manyColumns })
-    .chain((n) =>
-      fc.array(fc.array(entry, { minLength: n, maxLength: n }), {
-        minLength: fewRows,
-        maxLength: manyRows,
-      }),
-    );
+  return fc.integer({ min: fewColumns, max: manyColumns }).chain((n) =>
+    fc.array(fc.array(entry, { minLength: n, maxLength: n }), {
+      minLength: fewRows,
+      maxLength: manyRows,
+    }),
+  );
 }
 
 export const forAll = (arbitrary, numRuns, check) =>
