@@ -1,0 +1,192 @@
+import { readChoice, readOptions } from "../../arguments/read.js";
+import type { Drawing } from "../../display/figures/drawing.js";
+import { FIGURE_KEYS, type FigureOptions } from "../../display/figures/figure.js";
+import type { DrawingMark } from "../../display/figures/marks.js";
+import type { MimeBundle } from "../../display/host.js";
+import { type Scene, scene } from "../../display/scenes/scene.js";
+import { checkCubeCount, slotsUnder, spaceOf } from "../cubes.js";
+import { nextCorner, triangleOf } from "../domains/mesh.js";
+import { flippableVertices } from "../flips.js";
+import { heightsOf, listHeights } from "../heights.js";
+import { levelsOf } from "../stacks.js";
+import { readTiling, type Tiling } from "../tiling.js";
+import { counted } from "../wording.js";
+import { lozengeMarks, pale, pileMarks, plain, sunlit } from "./lozenge-marks.js";
+import {
+  between,
+  boundaryMark,
+  checkDrawable,
+  cornersOf,
+  heightMarks,
+  lozengeCorners,
+  MOST_LABELLED,
+  MOST_OUTLINED,
+  readSketchOptions,
+  shown,
+  sketch,
+  type SketchOptions,
+} from "./sketch.js";
+
+const MOST_CUBES_IN_SPACE = 70_000;
+
+export interface TilingDrawingOptions extends SketchOptions {
+  /**
+   * `"shaded"` has a colour for each direction of lozenge. `"pile"` colours only the cubes, and
+   * leaves the floor and the walls pale. `"plain"` has one colour.
+   */
+  style?: "shaded" | "pile" | "plain";
+  /** The heights, the vertices that can be flipped, the paths, or the level of each top face. */
+  show?: "heights" | "flips" | "paths" | "stacks";
+}
+
+export const TILING_KEYS = ["style", "show"] as const;
+
+function darksOf({ domain: { mesh } }: Tiling): number[] {
+  return Array.from(mesh.kinds.keys()).filter((i) => mesh.kinds[i] === 0);
+}
+
+function flipMarks(tiling: Tiling): DrawingMark[] {
+  const [up, down] = [flippableVertices(tiling, "up"), flippableVertices(tiling, "down")];
+  return [
+    { circles: up, radius: 0.2, color: "white", name: "a cube can be added" },
+    { circles: down, radius: 0.2, color: "red", name: "a cube can be removed" },
+  ];
+}
+
+function pathMarks(tiling: Tiling): DrawingMark[] {
+  const {
+    domain: { mesh, area },
+    sides,
+  } = tiling;
+  const middle = (triangle: number): number[] => {
+    const [from, to] = cornersOf(mesh, triangle);
+    return between(from, to);
+  };
+  const crossed = darksOf(tiling).filter((dark) => sides[dark] !== 0);
+  const segments = crossed.map((dark) => [
+    middle(dark),
+    middle(mesh.across[3 * dark + sides[dark]]),
+  ]);
+  const ends = (kind: number): number[][] =>
+    Array.from(mesh.kinds.keys())
+      .filter((i) => mesh.kinds[i] === kind && mesh.across[3 * i] < 0)
+      .map(middle);
+  const scale = area > 400 ? 0.5 : 1;
+  return [
+    { segments, color: "red", width: 4 * scale },
+    { points: ends(0), color: "red", size: 11 * scale, name: "start" },
+    { points: ends(1), color: "blue", size: 10 * scale, symbol: "square", name: "end" },
+  ];
+}
+
+function stackMarks(tiling: Tiling, caller: string): DrawingMark[] {
+  const { mesh } = tiling.domain;
+  const { floorAt, stacks } = spaceOf(tiling.domain, caller);
+  const levels = levelsOf(stacks, tiling.sides);
+  const tops = darksOf(tiling).filter((dark) => tiling.sides[dark] === 0);
+  const text = tops.map(
+    (dark) => floorAt(mesh.vertexOf[3 * dark])[0] + levels[stacks.stackAt[3 * dark]],
+  );
+  const at = tops.map((dark) => {
+    const [top, , bottom] = lozengeCorners(triangleOf(mesh.codes[dark]), 0);
+    return between(top, bottom);
+  });
+  return [{ text, at, color: "black", fit: 0.7, size: 20 }];
+}
+
+/** `look` is as the user gave it. */
+export function tilingMarks(
+  tiling: Tiling,
+  look: TilingDrawingOptions,
+  caller: string,
+): DrawingMark[] {
+  const { domain, sides } = tiling;
+  const show =
+    look.show && readChoice(look.show, `${caller}: show`, ["heights", "flips", "paths", "stacks"]);
+  const usual = show === "stacks" ? "pile" : "shaded";
+  const style = readChoice(look.style, `${caller}: style`, ["shaded", "pile", "plain"], usual);
+  const hasLabels = show === "heights" || show === "stacks";
+  checkDrawable(domain, caller, hasLabels ? MOST_LABELLED : show && MOST_OUTLINED);
+  const paint = style === "plain" ? plain("sky") : show === "paths" ? pale() : sunlit();
+  const extras = {
+    heights: () => heightMarks(listHeights(domain, heightsOf(domain, sides, caller))),
+    flips: () => flipMarks(tiling),
+    paths: () => pathMarks(tiling),
+    stacks: () => stackMarks(tiling, caller),
+  };
+  return [
+    ...(style === "pile" ? pileMarks(tiling) : lozengeMarks(tiling, [paint])),
+    boundaryMark(domain, 1.6),
+    ...(show ? extras[show]() : []),
+  ];
+}
+
+/**
+ * A picture of a tiling, shaded so that it looks like cubes.
+ *
+ * @example
+ * ```ts
+ * const tiling = pileTiling([[2, 1], [1]], [2, 2, 2]);
+ * tilingDrawing(tiling, { style: "pile", show: "flips" }).title; // => "A tiling by 12 lozenges"
+ * ```
+ */
+export function tilingDrawing(tiling: Tiling, options?: TilingDrawingOptions): Drawing {
+  const kept = readTiling(tiling, "tilingDrawing: tiling").copy();
+  const [look, common] = readSketchOptions(options, "tilingDrawing", TILING_KEYS);
+  const { area } = kept.domain;
+  const title = `A tiling by ${counted(area / 2, "lozenge")}`;
+  return sketch(tilingMarks(kept, look, "tilingDrawing"), {
+    title,
+    alt: `${title}, which look like the faces of cubes${look.show ? `, with its ${look.show} marked` : ""}.`,
+    ...(area > 1000 ? { height: 520 } : area <= 100 && { height: 320 }),
+    ...common,
+  });
+}
+
+export function showTiling(tiling: Tiling): MimeBundle {
+  const text = `A tiling by ${counted(tiling.domain.area / 2, "lozenge")}`;
+  return shown(tiling.domain, text, () => tilingDrawing(tiling));
+}
+
+/**
+ * The cubes of a tiling in space, on the floor and the walls that the minimal tiling makes. It can
+ * be turned with the mouse; from the direction (1, 1, 1), it is the tiling again.
+ *
+ * @example
+ * ```ts
+ * cubeScene(pileTiling([[2, 1], [1]], [2, 2, 2])).title; // => "A pile of 4 cubes"
+ * ```
+ */
+export function cubeScene(tiling: Tiling, options?: FigureOptions): Scene {
+  const { domain, sides } = readTiling(tiling, "cubeScene: tiling");
+  const given = readOptions(options, "cubeScene: options", FIGURE_KEYS);
+  checkDrawable(domain, "cubeScene", MOST_OUTLINED);
+  const space = spaceOf(domain, "cubeScene");
+  const { mesh, lowest, stackAt } = space.stacks;
+  const levels = levelsOf(space.stacks, sides);
+  checkCubeCount(levels, "cubeScene", MOST_CUBES_IN_SPACE);
+  const standing = ([a, b, c]: readonly number[]): number[] => [b, c, a];
+  const room = pale().shades.map((color, side) => {
+    const bare = darksOf(tiling)
+      .filter((dark) => lowest[dark] === side)
+      .map((dark) => nextCorner(3 * dark + side))
+      .filter((corner) => levels[stackAt[corner]] === 0);
+    const faces = bare.map((corner) => {
+      const low = space.floorAt(mesh.vertexOf[corner]);
+      const moved = (...axes: number[]): number[] =>
+        standing(low.map((x, axis) => x + Number(axes.includes((axis + 3 - side) % 3))));
+      return [moved(), moved(1), moved(1, 2), moved(2)];
+    });
+    return { faces, color, outline: pale().outline, opacity: 1 };
+  });
+  const cubes = slotsUnder(space, levels).map(({ cube }) => standing(cube));
+  const title = `A pile of ${counted(cubes.length, "cube")}`;
+  return scene([...room, { cubes, color: "blue" }], {
+    title,
+    alt: `${title} in space, resting on a pale floor and against pale walls.`,
+    height: 420,
+    ...given,
+    axes: false,
+    eye: [1.5, 1, 0.85],
+  });
+}
