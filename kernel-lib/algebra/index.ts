@@ -15,3 +15,4 @@ export type { MatrixLike, VectorLike } from "./matrices/read-matrix.js";
 export { Polynomial, type PolynomialLike } from "./polynomial.js";
 export { type RandomSource, seededRandom } from "./random.js";
 export type { Rational } from "./read-ratio.js";
+export * from "./series/index.js";
