@@ -6,3 +6,4 @@ export * from "./groebner/index.js";
 export * from "./hilbert/index.js";
 export * from "./lozenges/index.js";
 export * from "./newton/index.js";
+export * from "./trees/index.js";
