@@ -2,6 +2,7 @@ import { gcd, lcm } from "../../algebra/integers/gcd.js";
 import type { Progress } from "../../display/progress.js";
 import type { Monomial, Monomials } from "./monomials.js";
 import type { Multiple, Packed } from "./packed.js";
+import type { Stage } from "./stage.js";
 
 /** Σ multipliers[i] · (the i-th generator), over the denominator. */
 export interface Combination {
@@ -12,11 +13,17 @@ export interface Combination {
 /** Writes traced polynomials in terms of the generators. Only their ancestors are expanded. */
 export class Cofactors {
   private readonly known = new Map<Packed, Combination>();
+  private readonly table: Monomials;
+  private readonly previous: Cofactors | undefined;
+  private readonly basis: readonly Packed[];
 
   constructor(
-    private readonly table: Monomials,
+    { search, previous }: NonNullable<Stage["source"]>,
     private readonly generatorCount: number,
-  ) {}
+  ) {
+    [this.table, this.basis] = [search.table, search.basis];
+    this.previous = previous.source && new Cofactors(previous.source, generatorCount);
+  }
 
   ofSum(parts: readonly Multiple[], bar: Progress): Combination {
     const pending = parts.map(({ polynomial }) => polynomial);
@@ -24,7 +31,7 @@ export class Cofactors {
       const f = pending.at(-1)!;
       const origin = f.origin!;
       if (this.known.has(f)) pending.pop();
-      else if (typeof origin === "number") this.known.set(f, this.generator(origin));
+      else if (typeof origin === "number") this.known.set(f, this.generator(origin, bar));
       else {
         const missing = origin.parts.filter(({ polynomial }) => !this.known.has(polynomial));
         for (const { polynomial } of missing) pending.push(polynomial);
@@ -39,10 +46,28 @@ export class Cofactors {
     return Array.from({ length: this.generatorCount }, () => new Map<Monomial, bigint>());
   }
 
-  private generator(index: number): Combination {
+  /** A generator of this stage is one of those given, or else comes from the stage before. */
+  private generator(index: number, bar: Progress): Combination {
+    const { previous, table } = this;
     const multipliers = this.zero();
-    multipliers[index].set(this.table.one, 1n);
-    return { multipliers, denominator: 1n };
+    if (!previous) {
+      multipliers[index].set(table.one, 1n);
+      return { multipliers, denominator: 1n };
+    }
+    const whole = {
+      coefficient: 1n,
+      monomial: previous.table.one,
+      polynomial: previous.basis[index],
+    };
+    const earlier = previous.ofSum([whole], bar);
+    multipliers.forEach((sum, i) => {
+      for (const [m, c] of earlier.multipliers[i]) {
+        // The variable that makes polynomials homogeneous is the last, and stands for 1.
+        const moved = table.of([...previous.table.exponents(m), 0]);
+        sum.set(moved, (sum.get(moved) ?? 0n) + c);
+      }
+    });
+    return { multipliers, denominator: earlier.denominator };
   }
 
   private combine(parts: readonly Multiple[], divisor: bigint, bar: Progress): Combination {

@@ -1,3 +1,4 @@
+import { bitLength } from "../../algebra/integers/basics.js";
 import { gcd } from "../../algebra/integers/gcd.js";
 import type { Monomial, Monomials } from "./monomials.js";
 import type { Sparse } from "./sparse.js";
@@ -62,4 +63,23 @@ export function divideExactly(f: Packed, divisor: bigint): Packed {
     coefficients: coefficients.map((c) => c / divisor),
     origin: typeof origin === "object" ? { ...origin, divisor: origin.divisor * divisor } : origin,
   };
+}
+
+const WORD = 1n << 63n;
+
+/** The size of an integer, in words of 64 bits. */
+export function wordsIn(n: bigint): number {
+  if (n < WORD && n > -WORD) return 1;
+  const size = Math.abs(Number(n));
+  return 1 + ((size < Infinity ? Math.log2(size) + 1 : bitLength(n)) >> 6);
+}
+
+/** The size of the longest coefficient. */
+export function wordsOf({ coefficients }: Packed): number {
+  let [least, greatest] = [0n, 0n];
+  for (const c of coefficients) {
+    if (c > greatest) greatest = c;
+    else if (c < least) least = c;
+  }
+  return wordsIn(greatest - least);
 }

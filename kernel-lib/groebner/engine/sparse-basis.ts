@@ -1,28 +1,27 @@
 import { type Progress, withProgress } from "../../display/progress.js";
-import { Buchberger } from "./buchberger.js";
 import { Cofactors } from "./cofactors.js";
+import type { Reduction } from "./division.js";
 import { type Monomial, Monomials } from "./monomials.js";
 import { type Multiple, pack, packSum, unpack } from "./packed.js";
-import { Reducer, type Reduction } from "./reducer.js";
+import { finish } from "./race.js";
+import { Reducer } from "./reducer.js";
+import { anyRoute } from "./routes.js";
 import type { Setting, Sparse, SparseDivision } from "./sparse.js";
+import type { Stage } from "./stage.js";
 
 /** A table that one long division has filled past this size is not kept for the next. */
 const MAX_KEPT_MONOMIALS = 2 ** 17;
 
-function run(generators: readonly Sparse[], setting: Setting, isTraced: boolean): Buchberger {
-  return withProgress("Gröbner basis", undefined, (bar) => {
-    const strategy = { usesSugar: setting.ring === "Q", isTraced };
-    const search = new Buchberger(generators, setting, strategy, bar);
-    bar.note(() => `pairs done, ${search.queue.size} waiting, ${search.active.length} polynomials`);
-    for (; !search.isDone; bar.advance()) search.step();
-    return search;
-  });
+function run(elements: readonly Sparse[], setting: Setting, isTraced: boolean): Stage {
+  return withProgress("Gröbner basis", undefined, (bar) =>
+    finish(anyRoute({ elements }, { setting, isTraced, bar })),
+  );
 }
 
 function reduce(reducer: Reducer, f: Sparse, bar: Progress, isTraced: boolean): Reduction {
   const { table } = reducer;
   const whole = { coefficient: 1n, monomial: table.one, polynomial: pack(f, table) };
-  return reducer.reduce([whole], bar, isTraced);
+  return finish(reducer.reduce([whole], bar, isTraced));
 }
 
 /** The multiples of the basis that a traced reduction took away. */
@@ -46,8 +45,7 @@ export class SparseBasis {
     readonly generators: readonly Sparse[],
     readonly setting: Setting,
   ) {
-    const { basis, table } = run(generators, setting, false);
-    this.elements = basis.map((f) => unpack(f, table, setting.rank));
+    this.elements = run(generators, setting, false).elements;
   }
 
   /** `remainder / denominator` is the same for two polynomials exactly when they are congruent. */
@@ -101,8 +99,11 @@ export class SparseBasis {
   }
 
   private trace(): { reducer: Reducer; cofactors: Cofactors } {
-    const { reducer, table } = run(this.generators, this.setting, true);
-    return { reducer, cofactors: new Cofactors(table, this.generators.length) };
+    const source = run(this.generators, this.setting, true).source!;
+    return {
+      reducer: source.search.reducer,
+      cofactors: new Cofactors(source, this.generators.length),
+    };
   }
 
   private withReducer<T>(work: (reducer: Reducer, bar: Progress) => T): T {
