@@ -68,8 +68,10 @@ describe("tables and formulas", () => {
       columns: ["n", "a", "b"],
     });
     expect(source).toBe(
-      "| n | a | b |\n| --: | :-- | :-- |\n| 1 | $\\frac{1}{2}$ | $\\vert x\\vert \\lt 1$ |",
+      "| n | a | b |\n| --: | --: | :-- |\n| 1 | $\\frac{1}{2}$ | $\\vert x\\vert \\lt 1$ |",
     );
+    expect(table([-1, fraction(1, 2)]).source).toContain("| --: |\n| $-1$ |");
+    expect(formula`${[1, -2]}`.toLatex()).toContain("1,\\ {-}2");
   });
 
   test("keep text as text", () => {

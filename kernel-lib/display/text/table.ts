@@ -1,9 +1,9 @@
 import { isPlainObject } from "../../arguments/literal.js";
 import { readArray, readOptions, readSmallInteger, readText } from "../../arguments/read.js";
 import { abridgeList } from "../abridge.js";
-import { escapeMarkdown } from "./escape.js";
+import { escapeMarkdown, inlineLatex } from "./escape.js";
 import { Markdown } from "./markdown.js";
-import { writeMarkdown, writeText } from "./write.js";
+import { holdsLatex, writeLatex, writeMarkdown, writeText } from "./write.js";
 
 export interface TableOptions {
   title?: string;
@@ -18,17 +18,23 @@ type Row = readonly unknown[];
 const MOST_COLUMNS = 100;
 
 function isNumeric(cell: unknown): boolean {
-  return typeof cell === "number" || typeof cell === "bigint" || cell === undefined;
+  if (cell === undefined || typeof cell === "number" || typeof cell === "bigint") return true;
+  return holdsLatex(cell) && /^-?\d+(\/\d+)?$/.test(String(cell));
 }
 
-function markdownCell(cell: unknown): string {
+/** A column with one formula sets its numbers as formulas too, so that it has one typeface. */
+function markdownCell(cell: unknown, hasFormulas: boolean): string {
+  if (hasFormulas && cell !== undefined && isNumeric(cell)) return inlineLatex(writeLatex(cell));
   if (!(cell instanceof Markdown)) return writeMarkdown(cell);
   return cell.source.replace(/\|/g, "\\|").replace(/\n/g, " ");
 }
 
 function markdownTable(lines: readonly Row[], alignsRight: readonly boolean[]): string {
   const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
-  const [head, ...body] = lines.map((row) => line(alignsRight.map((_, j) => markdownCell(row[j]))));
+  const hasFormulas = alignsRight.map((_, j) => lines.slice(1).some((row) => holdsLatex(row[j])));
+  const [head, ...body] = lines.map((row) =>
+    line(hasFormulas.map((has, j) => markdownCell(row[j], has))),
+  );
   return [head, line(alignsRight.map((right) => (right ? "--:" : ":--"))), ...body].join("\n");
 }
 

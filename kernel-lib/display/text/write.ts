@@ -11,7 +11,7 @@ function hasLatex(value: unknown): value is { toLatex(): string } {
   return typeof (value as { toLatex?: unknown } | null | undefined)?.toLatex === "function";
 }
 
-function holdsLatex(value: unknown, depth = 0): boolean {
+export function holdsLatex(value: unknown, depth = 0): boolean {
   if (!Array.isArray(value)) return hasLatex(value);
   return depth < DEEPEST && value.some((item) => holdsLatex(item, depth + 1));
 }
@@ -41,7 +41,8 @@ export function writeLatex(value: unknown, depth = 0): string {
       .replace("Infinity", "\\infty");
   }
   if (!Array.isArray(value) || depth > DEEPEST) return escapeLatex(writeText(value, depth));
-  const inner = (item: unknown): string => writeLatex(item, depth + 1);
+  // After a space, MathJax would set a bare minus as a subtraction.
+  const inner = (item: unknown): string => writeLatex(item, depth + 1).replace(/^-/, "{-}");
   return `\\left[${abridgeList(value, MOST_ITEMS, inner, () => "\\ldots").join(",\\ ")}\\right]`;
 }
 
