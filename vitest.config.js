@@ -9,9 +9,14 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project("node", ["test/**/*.test.ts"], ["test/browser/**", "test/jupyter/**"]),
+      project(
+        "node",
+        ["test/**/*.test.ts"],
+        ["test/browser/**", "test/jupyter/**", "test/package/**"],
+      ),
       project("browser", ["test/browser/**/*.test.ts"]),
       project("jupyter", ["test/jupyter/**/*.test.ts"]),
+      project("package", ["test/package/**/*.test.ts"]),
     ],
   },
 });

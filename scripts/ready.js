@@ -47,7 +47,8 @@ if (!isInstalled()) {
     process.exit(1);
   }
   console.error("Installing Cahier's packages. This needs the network, once.");
-  const install = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
+  const install =
+    "npm ci --global=false --dry-run=false --include=dev --ignore-scripts --no-audit --no-fund";
   stopOnFailure(spawnSync(install, { ...options, shell: true }));
 }
 const build = ["--import", "tsx", "scripts/build/main.ts", ...process.argv.slice(2)];

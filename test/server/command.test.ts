@@ -5,7 +5,8 @@ import { createServer } from "node:http";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
 import { listenFrom } from "../../workbench/server/listen.js";
 import { openerFor } from "../../workbench/server/open-browser.js";
-import { CAHIER, codeCell, makeSite, notebookOf, startLab, type Site } from "../support/lab.js";
+import { cahierScript } from "../support/cli.js";
+import { codeCell, makeSite, notebookOf, startLab, type Site } from "../support/lab.js";
 
 const THEME = "/lab/api/settings/@jupyterlab/apputils-extension:themes";
 let site: Site;
@@ -22,7 +23,7 @@ test.each([
   [["--port", "http"], "A port is a whole number"],
   [["--port", "65536"], "A port is a whole number"],
 ])("cahier lab %j is a wrong call", (args, message) => {
-  const { status, stderr } = spawnSync(process.execPath, [CAHIER, "lab", ...args], {
+  const { status, stderr } = spawnSync(process.execPath, [cahierScript, "lab", ...args], {
     cwd: site.root,
     encoding: "utf8",
   });

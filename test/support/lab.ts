@@ -5,10 +5,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { request as httpRequest, type IncomingHttpHeaders } from "node:http";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { WebSocket } from "ws";
-
-export const CAHIER = fileURLToPath(new URL("../../bin/cahier.js", import.meta.url));
+import { cahierScript } from "./cli.js";
 
 /** A folder to serve, with a folder outside it and one for the settings. */
 export function makeSite(files: Record<string, string | Uint8Array | object> = {}) {
@@ -53,9 +51,14 @@ interface Answer {
 /** The built `cahier lab` in a process of its own. `launcher` is a command to start it through. */
 export async function startLab(
   site: Site,
-  { flags = ["--port", "0", "--no-browser"], env = {}, launcher = [] as string[] } = {},
+  {
+    flags = ["--port", "0", "--no-browser"],
+    env = {},
+    launcher = [] as string[],
+    script = cahierScript,
+  } = {},
 ) {
-  const [command, ...args] = [...launcher, process.execPath, CAHIER, "lab", site.root, ...flags];
+  const [command, ...args] = [...launcher, process.execPath, script, "lab", site.root, ...flags];
   const child = spawn(command, args, {
     env: { ...process.env, CAHIER_CONFIG_DIR: site.config, ...env },
   });
@@ -108,8 +111,7 @@ export async function startLab(
 export type Lab = Awaited<ReturnType<typeof startLab>>;
 
 /** A client of a kernel's WebSocket, in plain JSON. */
-export async function connectKernel(lab: Lab, id: string) {
-  const socket = lab.socket(`/api/kernels/${id}/channels`);
+export async function kernelOver(socket: WebSocket) {
   const session = randomUUID();
   const received: ReturnType<typeof JSON.parse>[] = [];
   socket.on("message", (frame) => received.push(JSON.parse(String(frame))));
@@ -123,7 +125,15 @@ export async function connectKernel(lab: Lab, id: string) {
   /** The text of the cell's result, or its error. */
   async function run(code: string): Promise<string> {
     const header = { msg_id: randomUUID(), msg_type: "execute_request", session, version: "5.3" };
-    socket.send(JSON.stringify({ channel: "shell", header, content: { code } }));
+    socket.send(
+      JSON.stringify({
+        channel: "shell",
+        header,
+        parent_header: {},
+        metadata: {},
+        content: { code },
+      }),
+    );
     const isOurs = (message) => message.parent_header.msg_id === header.msg_id;
     await next((message) => isOurs(message) && message.content.execution_state === "idle");
     const { content } = await next((message) => isOurs(message) && message.channel === "shell");
@@ -134,4 +144,8 @@ export async function connectKernel(lab: Lab, id: string) {
   }
 
   return { socket, received, next, run };
+}
+
+export function connectKernel(lab: Lab, id: string) {
+  return kernelOver(lab.socket(`/api/kernels/${id}/channels`));
 }
