@@ -69,10 +69,7 @@ export function showMatrix<Row extends Entries>(matrix: Row[]): Row[] {
 
 export function showSolutionSet(solutions: SolutionSet): SolutionSet {
   return showAs(solutions, ({ offsets, periods }) => {
-    if (offsets.length === 0)
-      return markdown`
-There is no solution.
-      `;
+    if (offsets.length === 0) return markdown("There is no solution.");
     const list = (vectors: readonly Entries[], noun: string): Markdown => {
       const items = abridgeList(
         vectors,
@@ -86,9 +83,7 @@ There is no solution.
       list(offsets, "offset"),
       periods.length > 0
         ? list(periods, "period")
-        : markdown`
-**No period:** these are all the solutions.
-          `,
+        : markdown("**No period:** these are all the solutions."),
     ]);
   });
 }
@@ -96,9 +91,7 @@ There is no solution.
 export function showDecomposition(summands: Summand[]): Summand[] {
   return showAs(summands, (list) =>
     list.length === 0
-      ? markdown`
-The empty sum.
-        `
+      ? markdown("The empty sum.")
       : table(list.map(({ vector, times }) => ({ times, "basis vector": tuple(vector) }))),
   );
 }
