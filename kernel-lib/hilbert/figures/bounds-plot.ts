@@ -39,7 +39,7 @@ function measure(matrix: Matrix): Measures {
  * @example
  * ```ts
  * const figure = boundsPlot((n) => chainSystem(3, n), [2, 3, 4], { xLabel: "n" });
- * figure.data.find(({ name }) => name === "B₁")?.points; // => [[2, 3n], [3, 9n], [4, 27n]]
+ * figure.data.find(({ name }) => name === "B₁")?.points; // => [[2, 3], [3, 9], [4, 27]]
  * ```
  */
 export function boundsPlot(
