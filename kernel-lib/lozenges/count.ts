@@ -13,7 +13,7 @@ import { splitOf, zonesOf } from "./zones.js";
 
 /** In products of two machine words. The first is not worth a search for a better direction. */
 const SLIGHT_WORK = 1e7;
-const MOST_WORK = 1e12;
+const MOST_WORK = 3.5e11;
 /** A domain has at most about 2^(area/4) tilings. */
 const WORDS_PER_TRIANGLE = 1 / 256;
 
@@ -89,7 +89,7 @@ export function countOf(region: Domain, caller: string): bigint {
   if (sweeps.reduce((sum, { work }) => sum + work, 0) > MOST_WORK) {
     throw new RangeError(
       `${caller}: the determinant of this domain is too large. The limit is about that of a ` +
-        "hexagon of side 200. For a hexagon, macMahon goes further.",
+        "hexagon of side 150. For a hexagon, macMahon goes further.",
     );
   }
   return balancedProduct(zones.length, (k) => sweep(sweeps[k], zones[k].holes > 0));

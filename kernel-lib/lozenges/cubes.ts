@@ -105,7 +105,8 @@ export function cubesOf(tiling: Tiling): Cube[] {
  */
 export function cubePoset(source: DomainSource): CubePoset {
   const region = readDomain(source, "cubePoset: domain");
-  if (!splitOf(region)) return { cubes: [], covers: [] };
+  const shown = (poset: CubePoset): CubePoset => showAs(poset, () => showCubePoset(region, poset));
+  if (!splitOf(region)) return shown({ cubes: [], covers: [] });
   const space = spaceOf(region, "cubePoset");
   checkCubeCount(space.full, "cubePoset");
   const slots = slotsUnder(space, space.full);
@@ -119,8 +120,7 @@ export function cubePoset(source: DomainSource): CubePoset {
       if (under >= 0) covers.push([indices[entering.ends[k]][under], index]);
     }
   });
-  const poset = { cubes: slots.map(({ cube }) => cube), covers };
-  return showAs(poset, () => showCubePoset(region, poset));
+  return shown({ cubes: slots.map(({ cube }) => cube), covers });
 }
 
 /** One cube, or a list of cubes. */

@@ -108,7 +108,7 @@ export function showPartitions(
   limit: number[],
 ): Displayable {
   const [first, title] = previewOf(partitions, "partition", weight);
-  const captions = first.map((parts) => parts.filter((part) => part > 0).join(" + ") || "0");
+  const captions = first.map((parts) => parts.filter((part) => part > 0).join(", ") || "0");
   if (first.length === 0 || weightOf(limit) > PREVIEW.squares) return table(captions, { title });
   const squares = (parts: readonly number[]): number[][][] =>
     parts.flatMap((length, i) =>

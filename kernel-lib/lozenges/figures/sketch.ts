@@ -111,6 +111,20 @@ export function boundaryMark({ mesh, loops }: Domain, width = 2): Shapes {
   return { polygons, color: "none", outline: "black", width };
 }
 
+/** Coloured dots with a white rim, which stand out on any lozenge. */
+export function dotMarks(
+  points: readonly Point[],
+  color: string,
+  name: string,
+  size = 10,
+): DrawingMark[] {
+  if (points.length === 0) return [];
+  return [
+    { points, color: "white", size: 1.4 * size },
+    { points, color, size, name },
+  ];
+}
+
 /** Numbers in discs, from blue for the lowest to yellow for the highest. */
 export function heightMarks(
   heights: readonly VertexHeight[],

@@ -18,6 +18,7 @@ import { cubeFinder, lozengeMarks, pale, tinted } from "./lozenge-marks.js";
 import {
   boundaryMark,
   checkDrawable,
+  dotMarks,
   MOST_LABELLED,
   readSketchOptions,
   shown,
@@ -55,12 +56,9 @@ export function zonesDrawing(source: DomainSource, options?: SketchOptions): Dra
     ...zones.map((zone) => boundaryMark(zone, 3.5)),
   ];
   if (region.area <= MOST_LABELLED && !hasHoles(stacks)) {
-    marks.push({
-      circles: solidVertices(region),
-      radius: 0.12,
-      color: "white",
-      name: "solid vertex",
-    });
+    marks.push(
+      ...dotMarks(solidVertices(region), "red", "solid vertex", region.area > 150 ? 5 : 8),
+    );
   }
   const forced = zoneOf.filter((zone) => zone === FORCED).length / 2;
   const title = `${counted(zones.length, "fertile zone")} and ${counted(forced, "forced lozenge")}`;

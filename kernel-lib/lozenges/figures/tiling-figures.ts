@@ -5,20 +5,17 @@ import type { DrawingMark } from "../../display/figures/marks.js";
 import type { MimeBundle } from "../../display/host.js";
 import { type Scene, scene } from "../../display/scenes/scene.js";
 import { checkCubeCount, slotsUnder, spaceOf } from "../cubes.js";
-import { nextCorner, triangleOf } from "../domains/mesh.js";
-import { flippableVertices } from "../flips.js";
+import { nextCorner } from "../domains/mesh.js";
 import { heightsOf, listHeights } from "../heights.js";
 import { levelsOf } from "../stacks.js";
 import { readTiling, type Tiling } from "../tiling.js";
 import { counted } from "../wording.js";
 import { lozengeMarks, pale, pileMarks, plain, sunlit } from "./lozenge-marks.js";
+import { darksOf, ellipseMarks, flipMarks, holeMarks, pathMarks, stackMarks } from "./overlays.js";
 import {
-  between,
   boundaryMark,
   checkDrawable,
-  cornersOf,
   heightMarks,
-  lozengeCorners,
   MOST_LABELLED,
   MOST_OUTLINED,
   readSketchOptions,
@@ -35,64 +32,14 @@ export interface TilingDrawingOptions extends SketchOptions {
    * leaves the floor and the walls pale. `"plain"` has one colour.
    */
   style?: "shaded" | "pile" | "plain";
-  /** The heights, the vertices that can be flipped, the paths, or the level of each top face. */
-  show?: "heights" | "flips" | "paths" | "stacks";
+  /**
+   * The heights, the vertices that can be flipped, the paths, the level of each top face, or a
+   * hexagon's inscribed ellipse, outside which a large random tiling is frozen.
+   */
+  show?: "heights" | "flips" | "paths" | "stacks" | "arctic";
 }
 
 export const TILING_KEYS = ["style", "show"] as const;
-
-function darksOf({ domain: { mesh } }: Tiling): number[] {
-  return Array.from(mesh.kinds.keys()).filter((i) => mesh.kinds[i] === 0);
-}
-
-function flipMarks(tiling: Tiling): DrawingMark[] {
-  const [up, down] = [flippableVertices(tiling, "up"), flippableVertices(tiling, "down")];
-  return [
-    { circles: up, radius: 0.2, color: "white", name: "a cube can be added" },
-    { circles: down, radius: 0.2, color: "red", name: "a cube can be removed" },
-  ];
-}
-
-function pathMarks(tiling: Tiling): DrawingMark[] {
-  const {
-    domain: { mesh, area },
-    sides,
-  } = tiling;
-  const middle = (triangle: number): number[] => {
-    const [from, to] = cornersOf(mesh, triangle);
-    return between(from, to);
-  };
-  const crossed = darksOf(tiling).filter((dark) => sides[dark] !== 0);
-  const segments = crossed.map((dark) => [
-    middle(dark),
-    middle(mesh.across[3 * dark + sides[dark]]),
-  ]);
-  const ends = (kind: number): number[][] =>
-    Array.from(mesh.kinds.keys())
-      .filter((i) => mesh.kinds[i] === kind && mesh.across[3 * i] < 0)
-      .map(middle);
-  const scale = area > 400 ? 0.5 : 1;
-  return [
-    { segments, color: "red", width: 4 * scale },
-    { points: ends(0), color: "red", size: 11 * scale, name: "start" },
-    { points: ends(1), color: "blue", size: 10 * scale, symbol: "square", name: "end" },
-  ];
-}
-
-function stackMarks(tiling: Tiling, caller: string): DrawingMark[] {
-  const { mesh } = tiling.domain;
-  const { floorAt, stacks } = spaceOf(tiling.domain, caller);
-  const levels = levelsOf(stacks, tiling.sides);
-  const tops = darksOf(tiling).filter((dark) => tiling.sides[dark] === 0);
-  const text = tops.map(
-    (dark) => floorAt(mesh.vertexOf[3 * dark])[0] + levels[stacks.stackAt[3 * dark]],
-  );
-  const at = tops.map((dark) => {
-    const [top, , bottom] = lozengeCorners(triangleOf(mesh.codes[dark]), 0);
-    return between(top, bottom);
-  });
-  return [{ text, at, color: "black", fit: 0.7, size: 20 }];
-}
 
 /** `look` is as the user gave it. */
 export function tilingMarks(
@@ -102,19 +49,28 @@ export function tilingMarks(
 ): DrawingMark[] {
   const { domain, sides } = tiling;
   const show =
-    look.show && readChoice(look.show, `${caller}: show`, ["heights", "flips", "paths", "stacks"]);
+    look.show &&
+    readChoice(look.show, `${caller}: show`, ["heights", "flips", "paths", "stacks", "arctic"]);
   const usual = show === "stacks" ? "pile" : "shaded";
   const style = readChoice(look.style, `${caller}: style`, ["shaded", "pile", "plain"], usual);
   const hasLabels = show === "heights" || show === "stacks";
-  checkDrawable(domain, caller, hasLabels ? MOST_LABELLED : show && MOST_OUTLINED);
+  checkDrawable(
+    domain,
+    caller,
+    hasLabels ? MOST_LABELLED : show && show !== "arctic" ? MOST_OUTLINED : undefined,
+  );
   const paint = style === "plain" ? plain("sky") : show === "paths" ? pale() : sunlit();
   const extras = {
     heights: () => heightMarks(listHeights(domain, heightsOf(domain, sides, caller))),
     flips: () => flipMarks(tiling),
     paths: () => pathMarks(tiling),
     stacks: () => stackMarks(tiling, caller),
+    arctic: () => ellipseMarks(domain, caller),
   };
+  // Between pale lozenges, an empty hole would not stand out.
+  const isPale = style === "pile" || show === "paths";
   return [
+    ...(isPale ? holeMarks(domain) : []),
     ...(style === "pile" ? pileMarks(tiling) : lozengeMarks(tiling, [paint])),
     boundaryMark(domain, 1.6),
     ...(show ? extras[show]() : []),
@@ -137,7 +93,7 @@ export function tilingDrawing(tiling: Tiling, options?: TilingDrawingOptions): D
   const title = `A tiling by ${counted(area / 2, "lozenge")}`;
   return sketch(tilingMarks(kept, look, "tilingDrawing"), {
     title,
-    alt: `${title}, which look like the faces of cubes${look.show ? `, with its ${look.show} marked` : ""}.`,
+    alt: `${title}, which look like the faces of cubes${look.show ? `, with its ${look.show === "arctic" ? "inscribed ellipse" : look.show} marked` : ""}.`,
     ...(area > 1000 ? { height: 520 } : area <= 100 && { height: 320 }),
     ...common,
   });
