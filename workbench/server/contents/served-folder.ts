@@ -59,7 +59,8 @@ export class ServedFolder {
       realpath(entry).catch(async (error) => {
         if (errorCode(error) !== "ENOENT") throw error;
         // Writing through a dangling link would create its target, wherever that is.
-        if (await exists(entry)) throw leadsOut(path);
+        // Any other entry has just been made, by another request.
+        if ((await lstat(entry).catch(() => undefined))?.isSymbolicLink()) throw leadsOut(path);
         return entry;
       }),
     );
