@@ -6,4 +6,5 @@ export * from "./groebner/index.js";
 export * from "./hilbert/index.js";
 export * from "./lozenges/index.js";
 export * from "./newton/index.js";
+export * from "./signed-tilings/index.js";
 export * from "./trees/index.js";
