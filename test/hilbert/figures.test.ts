@@ -46,7 +46,7 @@ test("a region shows solutions only", () => {
 });
 
 test("a walk tells of the solution that it passes", () => {
-  expect(walkSlider([3, -5], [10, 6]).captions[8]).toMatch("as at step 0. So (5, 3) is a solution");
+  expect(walkSlider([3, -5], [10, 6]).captions[8]).toMatch("as after 0. So (5, 3) is a solution");
   expect(walkSlider([2, 3, -5], [1, 1, 1]).steps).toHaveLength(4);
 });
 

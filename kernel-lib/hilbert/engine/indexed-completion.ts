@@ -16,7 +16,6 @@ class Completion {
   private liveWords = new Int32Array(64);
   private livePlaces = new Int32Array(64);
   private liveCount = 0;
-  private readonly ceiling: Int32Array;
   private readonly rows: Int32Array;
 
   constructor(
@@ -26,7 +25,6 @@ class Completion {
     const { size } = pool;
     this.reducers = new ThresholdIndex(size + 2);
     this.partners = [new ThresholdIndex(size + 3), new ThresholdIndex(size + 3)];
-    this.ceiling = new Int32Array(size + 2);
     this.rows = new Int32Array(size + 5);
   }
 
@@ -63,8 +61,13 @@ class Completion {
       if ((liveWords[last] = word & (word - 1)) === 0) this.liveCount--;
       if (pool.field(partner, otherSide) > gap || pool.field(partner, GAP) < value) continue;
       examined++;
-      if (pool.hasSum(vector, partner)) continue;
-      const part = this.findPart(vector, partner);
+      // Successive vectors are alike, so the part that served last time often serves again.
+      let part = pool.recallPart(vector, partner);
+      if (part < 0) {
+        if (pool.hasSum(vector, partner)) continue;
+        part = this.findPart(vector, partner);
+        if (part >= 0) pool.rememberPart(partner, part);
+      }
       if (part >= 0) this.strikeOut(vector, part, otherSide);
       else {
         const sum = pool.addSum(vector, partner);
@@ -101,14 +104,13 @@ class Completion {
 
   /** A vector under a + b whose value is strictly between theirs, or −1. */
   private findPart(a: number, b: number): number {
-    const { pool, reducers, ceiling, rows } = this;
+    const { pool, reducers, rows } = this;
     const { entries, stride, size } = pool;
     const { bits, members } = reducers;
     let rowCount = 0;
     let zeroCount = 0;
     for (let j = size + 1; j >= 0; j--) {
       const most = entries[a * stride + j] + entries[b * stride + j] - (j < size ? 0 : 1);
-      ceiling[j] = most;
       const row = reducers.above(j, levelOf(most));
       if (row === 0) continue;
       rows[rowCount++] = row;
@@ -129,10 +131,7 @@ class Completion {
       for (let word = ~excluded; word !== 0; word &= word - 1) {
         const position = 32 * place + 31 - Math.clz32(word & -word);
         if (position >= members.length) break;
-        const start = members[position] * stride;
-        let j = size + 1;
-        while (j >= 0 && entries[start + j] <= ceiling[j]) j--;
-        if (j < 0) return members[position];
+        if (pool.rulesOut(members[position], a, b)) return members[position];
       }
     }
     return -1;

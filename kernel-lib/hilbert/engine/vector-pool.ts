@@ -3,7 +3,9 @@ import { MACHINE_LIMIT, type Sums } from "./columns.js";
 /** The places of a vector's other fields, counted from the end of its coordinates. */
 export const [PLUS, MINUS, GAP, DEGREE] = [0, 1, 2, 3];
 const HASH = 4;
-const FIELDS = 5;
+/** The last two parts that ruled out a sum with this vector. At first, any vector will do. */
+const [LAST_PART, EARLIER_PART] = [5, 6];
+const FIELDS = 7;
 
 /** A degree has outgrown the machine's integers. */
 export class Overflow extends Error {}
@@ -53,6 +55,35 @@ export class VectorPool {
 
   value(vector: number): number {
     return this.field(vector, PLUS) - this.field(vector, MINUS);
+  }
+
+  /** Whether a vector is under a + b, with a value strictly between theirs. */
+  rulesOut(part: number, a: number, b: number): boolean {
+    const { entries, stride, size } = this;
+    const p = part * stride;
+    const u = a * stride;
+    const v = b * stride;
+    for (let j = size + MINUS; j >= size; j--) {
+      if (entries[p + j] >= entries[u + j] + entries[v + j]) return false;
+    }
+    for (let j = size - 1; j >= 0; j--) {
+      if (entries[p + j] > entries[u + j] + entries[v + j]) return false;
+    }
+    return true;
+  }
+
+  /** A part that rules out a + b among those remembered for b, or −1. */
+  recallPart(a: number, b: number): number {
+    const last = this.field(b, LAST_PART);
+    if (this.rulesOut(last, a, b)) return last;
+    const earlier = this.field(b, EARLIER_PART);
+    return this.rulesOut(earlier, a, b) ? earlier : -1;
+  }
+
+  rememberPart(vector: number, part: number): void {
+    const start = vector * this.stride + this.size;
+    this.entries[start + EARLIER_PART] = this.entries[start + LAST_PART];
+    this.entries[start + LAST_PART] = part;
   }
 
   hasSum(a: number, b: number): boolean {

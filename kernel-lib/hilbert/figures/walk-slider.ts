@@ -10,7 +10,7 @@ import { type Plot, plot } from "../../display/figures/plot.js";
 import { type Slider, slider } from "../../display/figures/slider.js";
 import { readSolution, readSystem } from "../read-system.js";
 import { walkBox, walkTo } from "../walk.js";
-import { tuple } from "./tables.js";
+import { counted, tuple } from "./tables.js";
 
 const MOST_STEPS = 100;
 
@@ -104,12 +104,12 @@ export function walkSlider(A: MatrixLike, x: VectorLike, options?: FigureOptions
   const walk = walkTo(end, "walkSlider", MOST_STEPS);
   const images = walk.map((y) => applyMatrix(matrix, y));
   const captions = walk.map((y, k) => {
-    const start = `Step ${k}: y = ${tuple(y)} and Ay = ${written(images[k])}`;
+    const start = `After ${counted(k, "step")}, y = ${tuple(y)} and Ay = ${written(images[k])}`;
     const earlier = images
       .slice(0, k)
       .findLastIndex((image) => String(image) === String(images[k]));
     if (earlier < 0) return `${start}.`;
-    return `${start}, as at step ${earlier}. So ${tuple(y.map((entry, j) => entry - walk[earlier][j]))} is a solution.`;
+    return `${start}, as after ${earlier}. So ${tuple(y.map((entry, j) => entry - walk[earlier][j]))} is a solution.`;
   });
   const steps = walk.map((_, k) =>
     end.length === 2 ? staircase(walk, images, k) : inBox(matrix, images, k),
