@@ -65,6 +65,18 @@ describe("the default method", () => {
     expect(hilbertBasis(twice)).toHaveLength(6);
   });
 
+  test("handles huge coefficients in a cone of small volume", () => {
+    const N = 10n ** 30n;
+    expect(hilbertBasis([3n * N, -2n * N, 1, -1])).toEqual([
+      [0n, 0n, 1n, 1n],
+      [0n, 1n, 2n * N, 0n],
+      [1n, 0n, 0n, 3n * N],
+      [1n, 1n, 0n, N],
+      [1n, 2n, N, 0n],
+      [2n, 3n, 0n, 0n],
+    ]);
+  });
+
   test("refuses at once a basis that cannot be held", () => {
     expect(() => hilbertBasis([1, 1, -(10 ** 12)])).toThrow(
       /hilbertBasis: .* more than 2,000,000 vectors/,

@@ -5,6 +5,7 @@ import { completeExactly } from "../../kernel-lib/hilbert/engine/completion.js";
 import { completeWithIndex } from "../../kernel-lib/hilbert/engine/indexed-completion.js";
 import { projectAndLift } from "../../kernel-lib/hilbert/engine/lifting.js";
 import { levelOf } from "../../kernel-lib/hilbert/engine/threshold-index.js";
+import { triangulatedBasis } from "../../kernel-lib/hilbert/engine/triangulation.js";
 import { hilbertBasis } from "../../kernel-lib/index.js";
 import { forAll, matrices } from "./support.js";
 
@@ -56,6 +57,23 @@ test("a completion whose degrees overflow gives way", () => {
   expect(
     withStep((step) => completeWithIndex(columns, Int32Array.of(1, -9), step)),
   ).toBeUndefined();
+});
+
+test.each([false, true])("triangulating agrees with lifting (truncated: %s)", (truncated) => {
+  forAll(matrices([4, 4], [1, 3], 3), 60, (rows) => {
+    // A cone of full dimension, with one coordinate scaled so that triangulating is chosen.
+    const shift = (j) => Math.max(0, 1 - rows.reduce((sum, row) => sum + row[j], 0));
+    const lattice = rows.map((row, i) =>
+      [...unit(4, i, 1), ...row.map((a, j) => a + (i === 3 ? shift(j) : 0))].map(BigInt),
+    );
+    const scale = (vectors) => vectors.map((x) => x.with(4, x[4] * 10n ** 9n));
+    const width = lattice[0].length;
+    withStep((step) => {
+      expect(asSet(triangulatedBasis(scale(lattice), width, step))).toEqual(
+        asSet(scale(projectAndLift(lattice, width, step))),
+      );
+    }, truncated);
+  });
 });
 
 test("levels never fall, and fit their table", () => {

@@ -15,6 +15,7 @@ import type { Step } from "./completion.js";
 import { projectAndLift } from "./lifting.js";
 import { planeBasis, truncatedPlaneBasis } from "./plane.js";
 import { Tableau } from "./tableau.js";
+import { triangulatedBasis } from "./triangulation.js";
 
 /** The vectors of a lattice whose first `constraints` coordinates are ≥ 0. */
 export interface Monoid {
@@ -53,7 +54,9 @@ function solveInOrder(basis: Matrix, constraints: number, step: Step): bigint[][
       return monoidBasis({ lattice, constraints, truncated }, step.effort);
     });
   }
-  if (basis.length > 2) return projectAndLift(basis, constraints, step);
+  if (basis.length > 2) {
+    return triangulatedBasis(basis, constraints, step) ?? projectAndLift(basis, constraints, step);
+  }
   return step.truncated ? truncatedPlaneBasis(basis, constraints, step) : planeBasis(basis, step);
 }
 
@@ -100,9 +103,12 @@ export function monoidBasis(monoid: Monoid, effort: Effort): bigint[][] {
   const step = { effort, truncated, width: order.length };
   const places = columns.map((_, j) => order.indexOf(j));
   const basis = solveInOrder(hermiteBasis(scaled, onStep), tableau.constrained.size, step);
-  return basis.map((x) =>
-    places.map((place, j) => (units[j] > 1n ? x[place] * units[j] : x[place])),
+  // In place, since the list may fill much of the memory.
+  basis.forEach(
+    (x, k) =>
+      (basis[k] = places.map((place, j) => (units[j] > 1n ? x[place] * units[j] : x[place]))),
   );
+  return basis;
 }
 
 /** The Hilbert basis of Ax = 0, in no particular order. */
