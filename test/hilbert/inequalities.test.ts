@@ -64,6 +64,35 @@ test("a far-away or loosely bounded set costs no more", () => {
   expect(solveOverNaturals([1, -1], N)).toEqual({ offsets: [[N, 0n]], periods: [[1n, 1n]] });
 });
 
+test("a knapsack with large weights is solved by slices", () => {
+  const N = 10n ** 20n;
+  expect(numbers(solveOverNaturals([N, N + 1n, N + 2n], 5n * N + 4n).offsets)).toEqual([
+    [1, 4, 0],
+    [2, 2, 1],
+    [3, 0, 2],
+  ]);
+  const weights = [12223, 12224, 36674, 61119, 85569];
+  expect(solveOverNaturals(weights, 89643481).offsets).toEqual([]);
+  const { offsets } = solveOverNaturals(weights, 89643482);
+  expect(new Set(numbers(offsets).map((x) => dot(weights, x)))).toEqual(new Set([89643482]));
+});
+
+test("a bounded region with large coefficients agrees with brute force", () => {
+  const walls = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+    [-1, 0, 0],
+    [0, -1, 0],
+    [0, 0, -1],
+  ];
+  forAll(matrices([1, 3], [4, 4], 50_000), 60, (rows) => {
+    const [A, b] = split([...rows, ...walls.map((wall) => [3, ...wall])]);
+    const expected = box(3, -3, 3).filter((x) => A.every((row, i) => dot(row, x) <= b[i]));
+    expect(numbers(solveInequalities(A, b).offsets)).toEqual(expected);
+  });
+});
+
 test("43 is the last number that is not a sum of 6s, 9s and 20s", () => {
   const missed = [...Array(60).keys()].filter(
     (b) => solveOverNaturals([6, 9, 20], b).offsets.length === 0,

@@ -33,13 +33,8 @@ test("lesson 13", () => {
 test("lesson 14", () => {
   const loads = numbers(hilbertBasis([3, 5, -7, -2]));
   expect(new Set(loads.map(([x, y]) => `${x} ${y}`)).size).toBe(18);
-  const cut = numbers(hilbertBasis([5, -2, -1]));
-  expect(cut).toEqual([
-    [1, 0, 5],
-    [1, 1, 3],
-    [1, 2, 1],
-    [2, 5, 0],
-  ]);
+  const cut = numbers(hilbertBasis([-2, 5, -1]));
+  expect(cut.map(String)).toEqual(["0,1,5", "1,1,3", "2,1,1", "5,2,0"]);
   const race = [
     [3, 5, -7, -2],
     "-1 1 2 -3; -1 3 -2 -1",

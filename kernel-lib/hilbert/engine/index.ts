@@ -1,6 +1,6 @@
 // The default method. It looks at the lattice and at its cone first, so that the completion gets
 // no needless coordinate, and is not called at all in dimensions 1 and 2.
-import { maxBitLength } from "../../algebra/integers/basics.js";
+import { abs, maxBitLength } from "../../algebra/integers/basics.js";
 import { gcdOfAll } from "../../algebra/integers/gcd.js";
 import { hermiteBasis } from "../../algebra/matrices/hermite.js";
 import { kernelBasis } from "../../algebra/matrices/kernel.js";
@@ -14,8 +14,14 @@ import type { Effort } from "../effort.js";
 import type { Step } from "./completion.js";
 import { projectAndLift } from "./lifting.js";
 import { planeBasis, truncatedPlaneBasis } from "./plane.js";
+import { slicedPoints } from "./slicing.js";
 import { Tableau } from "./tableau.js";
 import { triangulatedBasis } from "./triangulation.js";
+
+/** The completion may crawl to a large entry, so the ways that use the edges are tried first. */
+const LARGE_ENTRY = 2000n;
+/** With more, the edges themselves may be very many. */
+const FEW_CONSTRAINTS = 16;
 
 /** The vectors of a lattice whose first `constraints` coordinates are ≥ 0. */
 export interface Monoid {
@@ -54,10 +60,18 @@ function solveInOrder(basis: Matrix, constraints: number, step: Step): bigint[][
       return monoidBasis({ lattice, constraints, truncated }, step.effort);
     });
   }
-  if (basis.length > 2) {
-    return triangulatedBasis(basis, constraints, step) ?? projectAndLift(basis, constraints, step);
+  if (basis.length === 2) {
+    return step.truncated ? truncatedPlaneBasis(basis, constraints, step) : planeBasis(basis, step);
   }
-  return step.truncated ? truncatedPlaneBasis(basis, constraints, step) : planeBasis(basis, step);
+  const isLarge = (row: Vector): boolean =>
+    row.slice(0, constraints).some((entry) => abs(entry) >= LARGE_ENTRY);
+  if (constraints <= FEW_CONSTRAINTS && basis.some(isLarge)) {
+    const found =
+      (step.truncated && slicedPoints(basis, constraints, step)) ||
+      triangulatedBasis(basis, constraints, step);
+    if (found) return found;
+  }
+  return projectAndLift(basis, constraints, step);
 }
 
 /** The Hilbert basis, in no particular order. */

@@ -1,6 +1,6 @@
 // Cones of dimension 2, in a time that depends on the size of the answer, not of the entries.
 import { floorDivide } from "../../algebra/integers/basics.js";
-import { combineRows, type Matrix } from "../../algebra/matrices/matrix.js";
+import { combineRows, type Matrix, type Vector } from "../../algebra/matrices/matrix.js";
 import { checkRoom } from "../effort.js";
 import type { Step } from "./completion.js";
 
@@ -32,17 +32,31 @@ function planeBasisSize(before: bigint, last: bigint): bigint {
   return size;
 }
 
+/** The ends of the k with point + k × direction ≥ 0, on a line that meets the cone. */
+export function rangeOnLine(
+  point: Vector,
+  direction: Vector,
+  constraints: number,
+): [least?: bigint, most?: bigint] {
+  let least: bigint | undefined;
+  let most: bigint | undefined;
+  for (let j = 0; j < constraints; j++) {
+    if (direction[j] > 0n) {
+      const limit = -floorDivide(point[j], direction[j]);
+      if (least === undefined || limit > least) least = limit;
+    } else if (direction[j] < 0n) {
+      const limit = floorDivide(point[j], -direction[j]);
+      if (most === undefined || limit < most) most = limit;
+    }
+  }
+  return [least, most];
+}
+
 /** The part of the Hilbert basis whose first coordinate is 0 or 1: it lies along one line. */
 export function truncatedPlaneBasis(basis: Matrix, constraints: number, step: Step): bigint[][] {
   const [point, direction] = basis;
-  let least = -floorDivide(point[1], direction[1]);
-  let most: bigint | undefined;
-  for (let j = 2; j < constraints; j++) {
-    if (direction[j] === 0n) continue;
-    const limit = floorDivide(point[j], direction[j] > 0n ? direction[j] : -direction[j]);
-    if (direction[j] > 0n) least = -limit > least ? -limit : least;
-    else if (most === undefined || limit < most) most = limit;
-  }
+  // The direction is positive at its pivot, so the line has a first point.
+  const [least, most] = rangeOnLine(point, direction, constraints) as [bigint, bigint?];
   const at = (k: bigint): bigint[] => combineRows([1n, k], basis);
   if (most === undefined) return [at(least), [...direction]];
   checkRoom(most - least + 1n, 4 * step.width, step.effort);

@@ -16,9 +16,6 @@ import { isUnder, largestOf, sumOf } from "../vectors.js";
 import type { Step } from "./completion.js";
 import { edgesOf } from "./double-description.js";
 
-/** With smaller entries the completion cannot crawl far; with more constraints, edges abound. */
-const LARGE_ENTRY = 2000n;
-const MOST_CONSTRAINTS = 16;
 const MOST_VOLUME = 20_000n;
 
 interface Point {
@@ -70,10 +67,8 @@ export function triangulatedBasis(
   constraints: number,
   step: Step,
 ): bigint[][] | undefined {
-  if (constraints > MOST_CONSTRAINTS) return undefined;
   const constrained = basis.map((row) => row.slice(0, constraints));
   const largest = largestOf(constrained.flat().map(abs));
-  if (largest < LARGE_ENTRY) return undefined;
   const pointAt = (weights: Vector): Point => {
     const heights = combineRows(weights, constrained);
     return { weights, heights, degree: sumOf(heights) };
