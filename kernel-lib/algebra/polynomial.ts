@@ -211,7 +211,8 @@ export class Polynomial extends Mathematical {
     if (g.degree <= 0 || g.variable.toLowerCase() === this.variable.toLowerCase()) {
       return [g, this.variable];
     }
-    throw outOfRange(`${method}: other`, `a polynomial in ${this.variable}`, g);
+    const advice = "To mix variables, make the first polynomial with multivariate(…).";
+    throw outOfRange(`${method}: other`, `a polynomial in ${this.variable}`, g, advice);
   }
 }
 

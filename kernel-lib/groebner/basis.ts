@@ -1,14 +1,31 @@
+import { variableName } from "../algebra/formulas/tokens.js";
 import { outOfRange } from "../arguments/read.js";
 import { Displayable } from "../display/displayable.js";
 import type { MimeBundle } from "../display/host.js";
-import { SparseBasis } from "./engine/index.js";
+import { type Sparse, SparseBasis } from "./engine/index.js";
 import { polynomialList, showPolynomials } from "./figures/polynomial-list.js";
 import type { MultivariateLike, MultivariatePolynomial } from "./multivariate.js";
 import type { Order } from "./order.js";
-import { checkIntegral, type Context, placedItems, readInContext } from "./read-polynomials.js";
+import {
+  checkIntegral,
+  type Context,
+  inContext,
+  placedItems,
+  readBeside,
+  readInContext,
+  readTerms,
+} from "./read-polynomials.js";
 import { type GroebnerOptions, readProblem, type Ring } from "./read-problem.js";
 import { fromSparse, toSparse } from "./sparse-form.js";
 import { modulusAt } from "./staircase.js";
+
+/** An argument `numerator / denominator`, and the basis on the same variables. */
+interface Operand {
+  numerator: Sparse;
+  denominator: bigint;
+  context: Context;
+  engine: SparseBasis;
+}
 
 /**
  * The reduced Gröbner basis of an ideal. Make one with `groebnerBasis`.
@@ -37,6 +54,8 @@ export class GroebnerBasis extends Displayable {
     readonly generators: readonly MultivariatePolynomial[],
     context: Context,
     readonly ring: Ring,
+    /** Whether the variables were declared, so that any other is a mistake. */
+    private readonly isClosed = false,
   ) {
     super();
     if (!context?.variables || !ring) {
@@ -57,26 +76,26 @@ export class GroebnerBasis extends Displayable {
    * ideal. Over ℤ, a coefficient that can be reduced modulo m ends in (−m/2, m/2].
    */
   reduce(f: MultivariateLike): MultivariatePolynomial {
-    const { numerator, denominator } = toSparse(this.read(f, "reduce: f"));
-    const form = this.engine.normalForm(numerator);
-    return fromSparse(form.remainder, this, form.denominator * denominator);
+    const { context, engine, numerator, denominator } = this.read(f, "reduce: f");
+    const form = engine.normalForm(numerator);
+    return fromSparse(form.remainder, context, form.denominator * denominator);
   }
 
   /** Whether f is in the ideal. Over ℤ, one with a fraction among its coefficients is not. */
   contains(f: MultivariateLike): boolean {
-    const { numerator, denominator } = toSparse(readInContext(f, "contains: f", this));
-    return (this.ring === "Q" || denominator === 1n) && this.engine.contains(numerator);
+    const { engine, numerator, denominator } = this.read(f, "contains: f", true);
+    return (this.ring === "Q" || denominator === 1n) && engine.contains(numerator);
   }
 
   /** One polynomial cᵢ for each generator gᵢ, with f = Σ cᵢgᵢ. `null` if f is not in the ideal. */
   cofactors(f: MultivariateLike): MultivariatePolynomial[] | null {
-    const { numerator, denominator } = toSparse(this.read(f, "cofactors: f"));
-    if (!this.engine.contains(numerator)) return null;
-    const division = this.engine.cofactors(numerator);
+    const { context, engine, numerator, denominator } = this.read(f, "cofactors: f");
+    if (!engine.contains(numerator)) return null;
+    const division = engine.cofactors(numerator);
     const cofactors = division.multipliers.map((multiplier, k) => {
       const scale = toSparse(this.generators[k]).denominator;
       const scaled = multiplier.map((t) => ({ ...t, coefficient: t.coefficient * scale }));
-      return fromSparse(scaled, this, division.denominator * denominator);
+      return fromSparse(scaled, context, division.denominator * denominator);
     });
     return showPolynomials(cofactors);
   }
@@ -110,11 +129,19 @@ export class GroebnerBasis extends Displayable {
     return polynomialList(this.polynomials).toBundle();
   }
 
-  private read(value: unknown, place: string): MultivariatePolynomial {
-    const f = readInContext(value, place, this);
+  /** Variables that the generators lack come last, which leaves the basis as it is. */
+  private read(value: unknown, place: string, allowsFractions = false): Operand {
+    const formula = (this.isClosed ? readTerms : readBeside)(value, place, this.variables);
+    const known = this.variables.map(variableName);
+    const added = formula.variables.filter(
+      (name) => !this.isClosed && !known.includes(variableName(name)),
+    );
+    const context =
+      added.length > 0 ? { variables: [...this.variables, ...added], order: this.order } : this;
+    const f = inContext(formula, place, context);
     const advice = 'This basis is over ℤ: for ℚ, give groebnerBasis the option ring: "Q".';
-    if (this.ring === "Z") checkIntegral(f, place, advice);
-    return f;
+    if (this.ring === "Z" && !allowsFractions) checkIntegral(f, place, advice);
+    return { ...toSparse(f), context, engine: this.engine.widened(added.length) };
   }
 }
 
@@ -137,5 +164,10 @@ export function groebnerBasis(
 ): GroebnerBasis {
   const items = placedItems(generators, "groebnerBasis: generators");
   const { polynomials, ring, ...context } = readProblem(items, options, "groebnerBasis");
-  return new GroebnerBasis(showPolynomials(polynomials), context, ring);
+  return new GroebnerBasis(
+    showPolynomials(polynomials),
+    context,
+    ring,
+    options?.variables !== undefined,
+  );
 }

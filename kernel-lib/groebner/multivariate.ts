@@ -1,15 +1,24 @@
 import { Expansion, type Sum } from "../algebra/formulas/expansion.js";
 import { FormulaFault, MAX_DEGREE, type Term } from "../algebra/formulas/terms.js";
+import { variableName } from "../algebra/formulas/tokens.js";
 import { termsLatex, termsSummary, termsText } from "../algebra/formulas/write.js";
 import { Fraction, ONE, readFraction, ZERO } from "../algebra/fraction.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { addRatios } from "../algebra/ratio.js";
 import type { Rational } from "../algebra/read-ratio.js";
-import { isPlainObject } from "../arguments/literal.js";
-import { type Integer, readArray, readCount, readOptions, wrongType } from "../arguments/read.js";
+import { isPlainObject, literal } from "../arguments/literal.js";
+import {
+  type Integer,
+  outOfRange,
+  readArray,
+  readCount,
+  readOptions,
+  readText,
+  wrongType,
+} from "../arguments/read.js";
 import { Mathematical } from "../display/mathematical.js";
 import { comparison, type MonomialOrder, type Order } from "./order.js";
-import { type Context, readInContext, readTogether, readVariables } from "./read-polynomials.js";
+import { type Context, readTogether, readVariables } from "./read-polynomials.js";
 
 /** A polynomial argument in any number of variables: a polynomial, its text, or a constant. */
 export type MultivariateLike =
@@ -125,8 +134,10 @@ export class MultivariatePolynomial extends Mathematical {
 
   /** The partial derivative. */
   derivative(variable: string): MultivariatePolynomial {
-    const [name] = readVariables([variable], "derivative: variable");
-    const k = readInContext(name, "derivative: variable", this).multidegree.indexOf(1);
+    const name = variableName(readText(variable, "derivative: variable"));
+    const k = this.variables.map(variableName).indexOf(name);
+    if (k < 0)
+      throw outOfRange("derivative: variable", `one of ${literal(this.variables)}`, variable);
     return this.withTerms(
       this.terms.map(({ coefficient, exponents }) => ({
         coefficient: coefficient.mul(exponents[k]),

@@ -116,6 +116,11 @@ export function readTogether(
 
 /** The items of an array of polynomials, each with its place. */
 export function placedItems(value: unknown, place: string): Placed[] {
+  if (Array.isArray((value as { polynomials?: unknown } | null)?.polynomials)) {
+    throw new TypeError(
+      `${place} must be an array. For those of a basis, write basis.polynomials.`,
+    );
+  }
   if (!Array.isArray(value)) throw wrongType(place, 'an array such as ["x^2 - y", "x*y"]', value);
   return readArray(value, place, (item, at): Placed => [item, at], { maxLength: MAX_POLYNOMIALS });
 }

@@ -64,3 +64,26 @@ describe.each(["Z", "Q"])("random ideals over %s", (ring) => {
     }
   });
 });
+
+test("a polynomial may have variables that the generators lack, unless they were declared", () => {
+  const basis = groebnerBasis(["y^2 + 1"], { order: "grevlex" });
+  expect(String(basis.reduce("x*y^3 + y^2"))).toBe("-y*x - 1");
+  expect(basis.cofactors("x*y^2 + x").map(String)).toEqual(["x"]);
+  expect([basis.contains("z"), groebnerBasis([]).contains("x - x")]).toEqual([false, true]);
+  expect(() => groebnerBasis(["y"], { variables: ["y"] }).reduce("x")).toThrow(
+    '"x" is not among the variables y',
+  );
+});
+
+test.each([
+  [() => groebnerBasis("x, y"), "groebnerBasis: generators must be an array"],
+  [() => groebnerBasis(["x", null]), "generators[1] must be a polynomial"],
+  [() => groebnerBasis(["x/2"]), 'give the option ring: "Q"'],
+  [() => groebnerBasis(["x"], { order: "deglex" }), '"lex", "grevlex" or { eliminate: k }'],
+  [() => groebnerBasis(["x"], { order: { eliminate: 2 } }), "order.eliminate must be at most 1"],
+  [() => groebnerBasis(["x"], { variables: ["x1", "x_1"] }), 'has "x_1" twice'],
+  [() => groebnerBasis(["x"]).reduce("x/2"), "This basis is over ℤ"],
+  [() => groebnerBasis(["x"]).modulus("2x"), "a product of variables"],
+  [() => multivariateDivision("x", groebnerBasis(["x"])), "write basis.polynomials"],
+  [() => multivariate("x*y").derivative("z"), 'one of ["x", "y"]'],
+])("%s says why it fails", (call, message) => expect(call).toThrow(message));

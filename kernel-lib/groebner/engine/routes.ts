@@ -50,7 +50,7 @@ function direct(start: Stage, job: Job): Result {
  * then goes degree by degree, and coefficients stay as short as minors of one Macaulay matrix. They
  * otherwise multiply in length each time that a remainder falls in degree.
  */
-function* homogeneous(start: Stage, job: Job): Result {
+export function* homogeneous(start: Stage, job: Job, isGrevlexBasis = false): Result {
   const { setting } = job;
   const { variableCount, order, ring } = setting;
   const blocks = [...blockSizes(order, variableCount), 1];
@@ -70,11 +70,14 @@ function* homogeneous(start: Stage, job: Job): Result {
   const { shadow } = stage.source.search;
   if (!shadow) return basis;
 
-  // The basis lies in the ideal, but some pairs are only known to give 0 modulo the prime. With n
-  // generators in n variables, a quotient that is finite modulo p is flat over ℤ there, so its
-  // dimension over ℚ is no smaller: no leading monomial is missing.
-  const isSquare = start.elements.length === variableCount;
-  if (shadow.isFaithful && isSquare && isFiniteDimensional(basis.elements, setting)) return basis;
+  // The basis lies in the ideal, but some pairs are only known to give 0 modulo the prime. No leading
+  // monomial is missing if the quotient over ℚ is as large as the one modulo the prime. That is so
+  // when a grevlex basis stays one modulo the prime: both have the same Hilbert function.
+  if (isGrevlexBasis) for (const [lead] of start.elements) shadow.watch(lead.coefficient);
+  // It is also so for a finite quotient by n polynomials in n variables, which is flat over ℤ.
+  const isSquare =
+    start.elements.length === variableCount && isFiniteDimensional(basis.elements, setting);
+  if (shadow.isFaithful && (isGrevlexBasis || isSquare)) return basis;
   // Otherwise, every pair and every generator is reduced again, exactly.
   const check = { usesSugar: true, reducedCount: basis.elements.length };
   return yield* complete(basis, job, check, [...basis.elements, ...start.elements]);
@@ -88,7 +91,9 @@ function* throughGrevlex(start: Stage, job: Job): Result {
     graded.ring === "Q" && !job.isTraced && isFiniteDimensional(basis.elements, graded);
   const { reducer } = basis.source!.search;
   const columns = canSolve && quotientColumns(reducer, graded.variableCount);
-  const detour = columns ? new OrderChange(reducer, columns, job).run() : homogeneous(basis, job);
+  const detour = columns
+    ? new OrderChange(reducer, columns, job).run()
+    : homogeneous(basis, job, true);
   return yield* race([direct(basis, job), detour], HEAD_START);
 }
 

@@ -6,7 +6,7 @@ import { type Multiple, pack, packSum, unpack } from "./packed.js";
 import { finish } from "./race.js";
 import { Reducer } from "./reducer.js";
 import { anyRoute } from "./routes.js";
-import type { Setting, Sparse, SparseDivision } from "./sparse.js";
+import { blockSizes, type Setting, type Sparse, type SparseDivision } from "./sparse.js";
 import type { Stage } from "./stage.js";
 
 /** A table that one long division has filled past this size is not kept for the next. */
@@ -44,8 +44,21 @@ export class SparseBasis {
   constructor(
     readonly generators: readonly Sparse[],
     readonly setting: Setting,
+    known?: readonly Sparse[],
   ) {
-    this.elements = run(generators, setting, false).elements;
+    this.elements = known ?? run(generators, setting, false).elements;
+  }
+
+  /** The same basis, in a ring with so many more variables, which come last. */
+  widened(count: number): SparseBasis {
+    if (count === 0) return this;
+    const { variableCount, order } = this.setting;
+    const zeros = new Array<number>(count).fill(0);
+    const widen = (f: Sparse): Sparse =>
+      f.map((term) => ({ ...term, exponents: [...term.exponents, ...zeros] }));
+    const blocks = [...blockSizes(order, variableCount), count];
+    const setting = { ...this.setting, variableCount: variableCount + count, order: { blocks } };
+    return new SparseBasis(this.generators.map(widen), setting, this.elements.map(widen));
   }
 
   /** `remainder / denominator` is the same for two polynomials exactly when they are congruent. */

@@ -169,7 +169,7 @@ function staircaseScene(problem: Problem, options: FigureOptions): Scene {
   const points = polynomials.filter((f) => !f.isZero()).map((f) => f.multidegree);
   const [xLabel, yLabel, zLabel] = [0, 1, 2].map((k) => axisLabel(variables, k));
   const leads = points.length > 0 ? [{ points, name: "leading term", color: "blue" }] : [];
-  return scene([...piles, ...leads], { xLabel, yLabel, zLabel, ...options });
+  return scene([...piles, ...leads], { axes: true, xLabel, yLabel, zLabel, ...options });
 }
 
 /**
