@@ -22,5 +22,7 @@ export {
   type CompletionStep,
   rCompletion,
 } from "./completion.js";
-export { staircase, type StaircaseOptions, staircaseSlider } from "./figures/staircase-figures.js";
+export { staircase, staircaseSlider } from "./figures/staircase-figures.js";
+export type { StaircaseOptions, StaircaseSource } from "./figures/staircase-parts.js";
+export { staircaseScene } from "./figures/staircase-scene.js";
 export { polynomial } from "./polynomial.js";

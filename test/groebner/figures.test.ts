@@ -5,6 +5,7 @@ import {
   groebnerBasis,
   multivariateDivision,
   staircase,
+  staircaseScene,
   staircaseSlider,
 } from "../../kernel-lib/index.js";
 
@@ -22,7 +23,7 @@ test("the staircase colours each monomial by what division does to it", () => {
 });
 
 test("in three variables, it piles up the monomials that stay", () => {
-  const figure = staircase(groebnerBasis(["x^2", "y^2", "z^3", "x*y*z"]));
+  const figure = staircaseScene(groebnerBasis(["x^2", "y^2", "z^3", "x*y*z"]));
   expect(marks(figure).stays.paths[0]).toHaveLength(10);
   expect(figure.toSvg()).toContain("power of z");
 });
@@ -37,10 +38,12 @@ test("the slider tells each step", () => {
 
 test.each([[[]], [["0"]], [["5"]], [["x^60", "y^60"]]])("%j is drawn", (list) => {
   expect(staircase(list).toSvg()).not.toContain("NaN");
+  if (list.length < 2) expect(staircaseScene(list).toSvg()).not.toContain("NaN");
 });
 
 test.each([
-  [() => staircase(["x*y*z*t"]), "4 variables, and the limit is 3"],
+  [() => staircaseScene(["x*y*z*t"]), "4 variables, and the limit is 3"],
+  [() => staircase(["x*y*z"]), "staircaseScene draws three"],
   [() => staircase(["x^61"]), "the limit is 60"],
   [() => staircase(groebnerBasis(["x"]), { ring: "Q" }), "A basis has its own"],
   [() => staircaseSlider(["x"]), "what buchberger(generators) gives"],
