@@ -158,6 +158,14 @@ export function runTrial(check: Check, answer: Anything, args: Anything[]): Fail
   }
   const trial = { args, got, expected, operations: counter.operations };
   const fault = faultOf(check, trial);
+  // When only the counted work is at fault, two copies of a right result would hide that.
+  if (
+    fault !== undefined &&
+    call &&
+    reference &&
+    orElse(() => areSame(got, expected, false), false)
+  )
+    return { ...fail(fault, ["Operations", String(counter.operations)]), trial };
   if (fault !== undefined)
     return { ...fail(fault, ["Your result", writeResult(got)], ...wanted), trial };
   if (check.mayMutate || orElse(() => isUnchanged(given, args), false)) return undefined;
