@@ -42,9 +42,9 @@ export function listTrees(n: Integer, options?: ArityOptions): Tree[] {
   for (let k = 1; k <= size; k++) {
     bySize.push(Array.from({ length: maxArity - 1 }, (_, j) => forests(j + 2, k - 1)).flat());
   }
-  const family = maxArity <= 4 ? "2-3-4".slice(0, 2 * maxArity - 3) : `2-3-…-${maxArity}`;
-  const noun = bySize[size].length === 1 ? "tree" : "trees";
-  const title = `The ${counts[size]} ${noun} of size ${size} (${family} ${noun})`;
+  const which = counts[size] === 1n ? "tree" : `${counts[size]} trees`;
+  const family = maxArity === 4 ? "" : `, with at most ${maxArity} children to a node`;
+  const title = `The ${which} of size ${size}${family}`;
   return showAs(
     bySize[size].map((tree) => showAs(copy(tree), (own) => drawTree(own))),
     (trees) => treeGallery(trees, title),

@@ -50,8 +50,8 @@ interface Plan {
 }
 
 const MOST_FUNCTIONS = 6;
-/** The fit spans a factor of 4 in n. */
-const FITTED_POINTS = 5;
+/** The fit spans a factor of 2 in n, or of 4 for times, which are noisy. */
+const FITTED_POINTS = { counted: 3, timed: 5 };
 /** Quick calls are repeated for this long, and the fastest batch counts. */
 const TIMING_SECONDS = 0.008;
 const BATCH_SECONDS = 0.0005;
@@ -84,7 +84,7 @@ function costAt(name: string, work: Measured, n: number, isTimed: boolean): numb
 
 /** Least squares on the logarithms. */
 function slopeOf(points: readonly number[][]): number {
-  const logs = points.slice(-FITTED_POINTS).map((point) => point.map(Math.log));
+  const logs = points.map((point) => point.map(Math.log));
   const mean = (of: (point: number[]) => number): number =>
     logs.reduce((sum, point) => sum + of(point), 0) / logs.length;
   const centre = mean(([x]) => x);
@@ -114,7 +114,8 @@ function measure(name: string, work: Measured, plan: Plan, end: number, bar: Pro
     const growth = Math.max(1, Math.SQRT2 ** slopeOf(points.slice(-3)) || 1);
     if (cost > plan.maxCost || now() + growth * (now() - start) > end) break;
   }
-  if (points.length > 0) return { name, points, slope: slopeOf(points) };
+  const fitted = points.slice(-FITTED_POINTS[plan.isTimed ? "timed" : "counted"]);
+  if (points.length > 0) return { name, points, slope: slopeOf(fitted) };
   throw new RangeError(
     hasRun
       ? `measureCost: ${name} does no operation with the arithmetic that it is given. ` +

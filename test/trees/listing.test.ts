@@ -90,8 +90,8 @@ test("lists show as pictures, and long ones say that they are sampled", () => {
   expect(shown(treeCounts(500))).toContain("12 of 501 rows");
   const newton = convergenceSlider(treeApproximations(31, { method: "newton" }), treeCounts(31));
   expect(newton.captions.slice(4)).toEqual([
-    "Step 4: 16 right terms",
-    "Step 5: all these terms are right",
+    "After 4 steps: 16 right terms",
+    "After 5 steps: all these terms are right",
   ]);
 });
 

@@ -14,7 +14,7 @@ const MOST_WRITTEN = { terms: 8, digits: 9, steps: 10 };
  *
  * @example
  * ```ts
- * convergenceSlider(treeApproximations(4), treeCounts(4)).captions[2]; // => "Step 2: 3 right terms"
+ * convergenceSlider(treeApproximations(4), treeCounts(4)).captions[2]; // => "After 2 steps: 3 right terms"
  * ```
  */
 export function convergenceSlider(
@@ -51,6 +51,7 @@ export function convergenceSlider(
     const wrong = rows[last].findIndex((term, n) => term !== target[n]);
     const verdict =
       wrong < 0 ? "all these terms are right" : `${wrong} right term${wrong === 1 ? "" : "s"}`;
+    const moment = last === 0 ? "At the start" : `After ${last} step${last === 1 ? "" : "s"}`;
     const boxes = (isRight: boolean): number[][][] =>
       shown.filter((cell) => cell.isRight === isRight).map(box);
     return drawing(
@@ -71,7 +72,7 @@ export function convergenceSlider(
           at: labelled.map((k) => [-width / 2 - 1.2 * everyTerm, -k]),
         },
       ],
-      { title: `Step ${last}: ${verdict}` },
+      { title: `${moment}: ${verdict}` },
     );
   };
   return slider(
