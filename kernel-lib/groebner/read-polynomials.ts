@@ -110,7 +110,12 @@ export function readTogether(
   readArray(variables, `${caller}: variables`, readText, { maxLength: MAX_VARIABLES });
   const given = options.order ?? model?.order ?? "lex";
   const context = { variables, order: readOrder(given, `${caller}: order`, variables.length) };
-  const polynomials = formulas.map((formula, k) => inContext(formula, values[k][1], context));
+  const polynomials = values.map(([value, place], k) =>
+    // `f = …` is an equation after all if f turns out to be a variable.
+    typeof value === "string" && value.includes("=")
+      ? readInContext(value, place, context)
+      : inContext(formulas[k], place, context),
+  );
   return { ...context, polynomials };
 }
 

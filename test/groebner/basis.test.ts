@@ -87,3 +87,12 @@ test.each([
   [() => multivariateDivision("x", groebnerBasis(["x"])), "write basis.polynomials"],
   [() => multivariate("x*y").derivative("z"), 'one of ["x", "y"]'],
 ])("%s says why it fails", (call, message) => expect(call).toThrow(message));
+
+test.each([
+  [["x = t^2", "y = t^3"], "-t^2 + x,-t^3 + y"],
+  [["f1 = x*y - 1", "g(x, y) = y", "x^2 = y"], "x*y - 1,y,x^2 - y"],
+  [["f = a + 1", "a*f"], "-a + f - 1,a*f"],
+  [[multivariate("t"), "x = t"], "t,-t + x"],
+])("%j tells equations from definitions", (generators, expected) => {
+  expect(String(groebnerBasis(generators).generators)).toBe(expected);
+});

@@ -34,13 +34,21 @@ function compareTerms(a: Term, b: Term): number {
   return b.exponents[first] - a.exponents[first];
 }
 
-/** Drops a leading `f =` or `P(x, y) =`, unless that name is a variable. */
-function withoutDefinition(tokens: Token[], declared: readonly string[]): Token[] {
+/**
+ * Drops a leading `f =` or `P(x, y) =`, unless that name is a variable. Where equations are allowed,
+ * `x = t^2` is one: only the usual names of polynomials are dropped.
+ */
+function withoutDefinition(
+  tokens: Token[],
+  declared: readonly string[],
+  allowEquation: boolean,
+): Token[] {
   const end = tokens.findIndex((token) => token.text === "=");
   if (end < 0) return tokens;
   const shape = tokens.slice(0, end).map(({ kind, text }) => (kind === "name" ? "v" : text));
   if (!/^v(\(v(,v)*\))?$/.test(shape.join(""))) return tokens;
   const name = tokens[0].text;
+  if (allowEquation && end === 1 && !/^[fghFGHPQ]/.test(name)) return tokens;
   const isVariable = declared.includes(name) || tokens.slice(1).some(({ text }) => text === name);
   return isVariable ? tokens : tokens.slice(end + 1);
 }
@@ -106,7 +114,7 @@ export function readFormula(text: string, place: string, options: FormulaOptions
   const { maxVariables = MAX_VARIABLES, allowEquation = false } = options;
   const declared = options.variables?.map(variableName);
   try {
-    const tokens = withoutDefinition(tokenize(text, declared ?? []), declared ?? []);
+    const tokens = withoutDefinition(tokenize(text, declared ?? []), declared ?? [], allowEquation);
     const variables = findVariables(tokens, declared, maxVariables);
     if (!declared && variables.length > 1) refuseWords(tokens, text);
     const terms = new Parser(tokens, variables).formula(allowEquation).toSorted(compareTerms);

@@ -17,7 +17,7 @@ const MOST_LABELS = 12;
 
 /**
  * The staircase in three variables: a cube for each monomial that division does not remove, and a
- * dot at each leading term. A pile with no end is cut just past the leading terms.
+ * dot in the place of each leading term. A pile with no end is cut just past the leading terms.
  *
  * @example
  * ```ts
@@ -33,7 +33,9 @@ export function staircaseScene(source: StaircaseSource, options?: StaircaseOptio
     .map((style, kind) => ({ cubes: cells.filter((_, k) => kinds[k] === kind), ...style }))
     .filter(({ cubes }) => cubes.length > 0);
   const leading = polynomials.filter((f) => !f.isZero());
-  const points = leading.map(({ multidegree: [x = 0, y = 0, z = 0] }) => [x, y, z]);
+  const points = leading.map(({ multidegree: [x = 0, y = 0, z = 0] }) =>
+    [x, y, z].map((e) => e + 0.5),
+  );
   const labels = leading.map((f) => leadText(f, ring));
   const [xLabel, yLabel, zLabel] = [0, 1, 2].map((k) => axisLabel(variables, k));
   const leads =
