@@ -1,7 +1,7 @@
 // How the chapter's results show themselves when they end a cell.
 import { abridgeInteger, abridgeList } from "../../display/abridge.js";
 import { showAs } from "../../display/displayable.js";
-import { Formula, formula } from "../../display/text/formula.js";
+import { formula } from "../../display/text/formula.js";
 import { Markdown, markdown, paragraphs } from "../../display/text/markdown.js";
 import { table } from "../../display/text/table.js";
 import { writeLatex, writeText } from "../../display/text/write.js";
@@ -63,7 +63,8 @@ export function showMatrix<Row extends Entries>(matrix: Row[]): Row[] {
         () => "\\cdots",
       ).join(" & ");
     const lines = abridgeList(rows, MOST_ROWS, latexRow, () => "\\vdots");
-    return new Formula(`\\begin{pmatrix} ${lines.join(" \\\\ ")} \\end{pmatrix}`, writeText(rows));
+    const latex = `\\begin{pmatrix} ${lines.join(" \\\\ ")} \\end{pmatrix}`;
+    return new Markdown(`$${latex}$`, writeText(rows));
   });
 }
 
