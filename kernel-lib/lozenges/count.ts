@@ -7,7 +7,7 @@ import { withProgress } from "../display/progress.js";
 import { type Domain, type DomainSource, readDomain } from "./domains/domain.js";
 import { codeOf, type Mesh, meshOf, triangleOf } from "./domains/mesh.js";
 import { crossRow, type Row, rowsOf } from "./paths.js";
-import { Pile } from "./pile.js";
+import { roundSizes } from "./pile.js";
 import { stacksOf } from "./stacks.js";
 import { splitOf, zonesOf } from "./zones.js";
 
@@ -98,15 +98,11 @@ export function countOf(region: Domain, caller: string): bigint {
 /** The number of tilings, or `undefined`, found quickly, if there are more than `most`. */
 export function countUpTo(region: Domain, most: bigint, caller: string): bigint | undefined {
   if (!splitOf(region)) return 0n;
-  // Fill the pile in rounds. Any set of the cubes of a round gives a tiling.
-  const pile = new Pile(stacksOf(region));
+  // Any set of the cubes of one round gives a tiling.
   let seen = 1;
-  for (let round = pile.ready(); round.length > 0;) {
-    seen += 2 ** round.length - 1;
+  for (const size of roundSizes(stacksOf(region))) {
+    seen += 2 ** size - 1;
     if (seen > most) return undefined;
-    const next: number[] = [];
-    for (const stack of round) pile.add(stack, next);
-    round = next;
   }
   const count = countOf(region, caller);
   return count > most ? undefined : count;

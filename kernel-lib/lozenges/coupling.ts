@@ -7,7 +7,11 @@
 import { type RandomSource, randomSource } from "../algebra/random.js";
 import { withProgress } from "../display/progress.js";
 import { pointOf } from "./domains/mesh.js";
+import { roundSizes } from "./pile.js";
 import { extremeLevels, type Stacks } from "./stacks.js";
+
+/** Moves in the first run: a little more than for a hexagon of side 129. */
+const MOST_MOVES = 3e9;
 
 /** One integer holds a stack's levels in both tilings, so that one sum serves the two. */
 const BOTH = 0x10001;
@@ -56,7 +60,20 @@ function sweep(pairs: Int32Array, order: Int32Array, moves: Int32Array, coins: R
   }
 }
 
+/** The pile changes as heat spreads, in a time that is the square of its longest chain of cubes. */
+function firstPeriod(stacks: Stacks): number {
+  const chain = [...roundSizes(stacks)].length;
+  const sweeps = Math.ceil(chain ** 2 / 3);
+  if (sweeps * stacks.count <= MOST_MOVES) return sweeps;
+  throw new RangeError(
+    `randomTiling: a zone has a chain of ${chain} cubes that rest on each other, over ` +
+      `${stacks.count - 1} vertices, and would take too long to shuffle. The limit is a chain of ` +
+      `${Math.floor(Math.sqrt((3 * MOST_MOVES) / stacks.count))} for so many vertices.`,
+  );
+}
+
 export function uniformLevels(stacks: Stacks, random: RandomSource, watch?: Watcher): Int32Array {
+  const first = firstPeriod(stacks);
   const order = sweepOrder(stacks);
   const moves = movesOf(stacks, order);
   const extremes = extremeLevels(stacks, 1).map((level) => level << 16);
@@ -64,7 +81,7 @@ export function uniformLevels(stacks: Stacks, random: RandomSource, watch?: Watc
   const periods: { seed: bigint; sweeps: number }[] = [];
   return withProgress("Coupling from the past", undefined, (bar) => {
     for (let total = 0; ;) {
-      periods.unshift({ seed: random.bigint(0n, 2n ** 64n - 1n), sweeps: total || stacks.count });
+      periods.unshift({ seed: random.bigint(0n, 2n ** 64n - 1n), sweeps: total || first });
       total += periods[0].sweeps;
       const pairs = extremes.slice();
       let done = 0;

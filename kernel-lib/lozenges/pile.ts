@@ -44,3 +44,14 @@ export class Pile {
     for (let k = starts[stack]; k < starts[stack + 1]; k++) this.missing[ends[k]]++;
   }
 }
+
+/** Fills the empty pile in rounds, each with all the cubes that fit, and gives how many these are. */
+export function* roundSizes(stacks: Stacks): Generator<number, void> {
+  const pile = new Pile(stacks);
+  for (let round = pile.ready(); round.length > 0;) {
+    yield round.length;
+    const next: number[] = [];
+    for (const stack of round) pile.add(stack, next);
+    round = next;
+  }
+}

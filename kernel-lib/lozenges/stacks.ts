@@ -54,7 +54,7 @@ function incidence(count: number, from: Int32Array, to: Int32Array): Incidence {
   return { starts, edges, ends: edges.map((edge) => to[edge]) };
 }
 
-function build(mesh: Mesh, zoneOf: Int32Array, sides: Uint8Array): Stacks {
+function build({ mesh, holes }: Domain, zoneOf: Int32Array, sides: Uint8Array): Stacks {
   const zones = cutMesh(mesh, zoneOf);
   const stackOf = new Int32Array(zones.firstCorner.length);
   const corners = [-1];
@@ -62,7 +62,8 @@ function build(mesh: Mesh, zoneOf: Int32Array, sides: Uint8Array): Stacks {
     stackOf[vertex] = corners.push(zones.firstCorner[vertex]) - 1;
   }
   const firstHole = corners.length;
-  for (const { vertices } of loopsOf(zones).filter(({ isHole }) => isHole)) {
+  const loops = holes === 0 ? [] : loopsOf(zones);
+  for (const { vertices } of loops.filter(({ isHole }) => isHole)) {
     for (const vertex of vertices) stackOf[vertex] = corners.length;
     corners.push(zones.firstCorner[vertices[0]]);
   }
@@ -92,7 +93,7 @@ const known = new WeakMap<Domain, Stacks>();
 export function stacksOf(region: Domain): Stacks {
   if (!known.has(region)) {
     const { zoneOf, sides } = splitOf(region)!;
-    known.set(region, build(region.mesh, zoneOf, sides));
+    known.set(region, build(region, zoneOf, sides));
   }
   return known.get(region)!;
 }

@@ -166,6 +166,7 @@ describe("wrong input", () => {
     [() => cahier.countTilings(low), "Use its .domain"],
     [() => cahier.countTilings(large), "macMahon goes further"],
     [() => cahier.randomTiling(large), "The most is 100000"],
+    [() => cahier.randomTiling(hexagon(1, 1, 9000)), "a chain of 9000 cubes"],
     [() => cahier.tilingLattice(large), "countTilings counts them"],
     [() => cahier.cubePoset(large), "8000000 cubes"],
     [

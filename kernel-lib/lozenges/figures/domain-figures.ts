@@ -150,15 +150,13 @@ export function showDomain(region: Domain): MimeBundle {
 
 export function showObstacle(region: Domain, obstacle: TilingObstacle): MimeBundle {
   const { reason, triangles, neighbours } = obstacle;
-  const [own, other] = [SHADES[triangles[0][2]], SHADES[1 - triangles[0][2]]];
-  const marked = (): DrawingMark[] => [
-    { polygons: triangles.map(triangleCorners), color: "red", name: `${triangles.length} ${own}` },
-    {
-      polygons: neighbours.map(triangleCorners),
-      color: "sky",
-      name: `${neighbours.length} ${other}`,
-    },
-  ];
+  const own = triangles[0][2];
+  const marked = (): DrawingMark[] =>
+    [triangles, neighbours].map((list, k) => ({
+      polygons: list.map(triangleCorners),
+      color: own === k ? "blue" : mixColors("orange", "white", 0.42),
+      name: `${list.length} ${SHADES[own ^ k]}`,
+    }));
   return shown(region, `No tiling. ${reason}`, () =>
     sketch([...domainMarks(region), ...(triangles.length > MOST_OUTLINED ? [] : marked())], {
       title: reason,

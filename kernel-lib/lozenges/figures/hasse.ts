@@ -24,7 +24,8 @@ const MOST_PICTURES = 110;
 const MOST_PICTURED_TRIANGLES = 8000;
 const WIDEST = 860;
 const TALLEST = 480;
-/** The most pixels for a picture and its margin. */
+/** In pixels, for a picture and its margin. The figure grows rather than make them too small. */
+const SMALLEST_NODE = 48;
 const LARGEST_NODE = 110;
 
 export interface HasseOptions extends SketchOptions {
@@ -62,8 +63,9 @@ function drawDiagram(
   const ranks = ranksOf(hints.length, covers);
   const places = placesOf(ranks, covers, hints);
   const [columns, rows] = [Math.max(...ranks) + 1, 2 * Math.max(...places) + 1];
-  const pitch = Math.min(LARGEST_NODE, TALLEST / rows);
-  const stride = Math.min(1.7 * LARGEST_NODE, WIDEST / columns);
+  const least = pictures ? SMALLEST_NODE : 0;
+  const pitch = Math.max(least, Math.min(LARGEST_NODE, TALLEST / rows));
+  const stride = Math.max(1.2 * least, Math.min(1.7 * LARGEST_NODE, WIDEST / columns));
   const size = Math.min(0.9 * pitch, 0.74 * stride);
   const at = ranks.map((rank, node) => [rank * stride, places[node] * pitch]);
   const links = (kept: typeof covers): number[][][] =>
@@ -87,8 +89,8 @@ function drawDiagram(
     ? [...halos, ...pictures.map((inset, node) => ({ inset, at: at[node], size }))]
     : [{ points: at, color: "blue", size: Math.min(7, Math.max(3.5, size)) }];
   return drawing([...edges, ...nodes], {
-    width: Math.max(400, Math.ceil((columns - 1) * stride + size + 40)),
-    height: Math.max(160, Math.ceil(rows * pitch + (groups.length > 0 ? 75 : 50))),
+    width: Math.min(4000, Math.max(400, Math.ceil((columns - 1) * stride + size + 40))),
+    height: Math.min(4000, Math.max(160, Math.ceil(rows * pitch + (groups.length > 0 ? 75 : 50)))),
     ...options,
   });
 }

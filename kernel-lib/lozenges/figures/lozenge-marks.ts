@@ -68,6 +68,8 @@ export function lozengeMarks(
   const groups = paints.map((): number[][] => [[], [], []]);
   codes.forEach((code, i) => kinds[i] === 0 && groups[paintOf(i)]?.[sides[i]].push(code));
   const isOutlined = domain.area <= MOST_OUTLINED;
+  // Among small lozenges, strong lines would darken the picture.
+  const contrast = !isOutlined ? 0 : domain.area > 2000 ? 0.3 : 1;
   return paints.flatMap(({ shades, outline, name }, paint) =>
     // The middle shade comes first, to stand for the three in a legend.
     [1, 0, 2].flatMap((side) => {
@@ -78,7 +80,7 @@ export function lozengeMarks(
           ? darks.map((code) => lozengeCorners(triangleOf(code), side))
           : strips(darks, side),
         color: shades[side],
-        outline: isOutlined ? outline : shades[side],
+        outline: mixColors(shades[side], outline, contrast),
         width: lineWidthFor(domain),
         ...(name && { name }),
       };

@@ -3,15 +3,25 @@ import type { DrawingMark } from "../../display/figures/marks.js";
 import { spaceOf } from "../cubes.js";
 import type { Domain } from "../domains/domain.js";
 import { pointOf, triangleOf } from "../domains/mesh.js";
+import { maximalTiling, minimalTiling } from "../extremes.js";
 import { flippableVertices } from "../flips.js";
+import { heightsOf, listHeights } from "../heights.js";
 import { levelsOf } from "../stacks.js";
 import type { Tiling } from "../tiling.js";
-import { between, cornersOf, dotMarks, lozengeCorners } from "./sketch.js";
+import { between, cornersOf, dotMarks, heightMarks, lozengeCorners } from "./sketch.js";
 
 const ELLIPSE_PIECES = 120;
 
 export function darksOf({ domain: { mesh } }: Tiling): number[] {
   return Array.from(mesh.kinds.keys()).filter((i) => mesh.kinds[i] === 0);
+}
+
+/** A height has the same colour in all the tilings of a domain. */
+export function tilingHeightMarks({ domain, sides }: Tiling, caller: string): DrawingMark[] {
+  const [own, low, high] = [sides, minimalTiling(domain)!.sides, maximalTiling(domain)!.sides].map(
+    (tiling) => heightsOf(domain, tiling, caller),
+  );
+  return heightMarks(listHeights(domain, own), [Math.min(...low), Math.max(...high)]);
 }
 
 export function holeMarks({ mesh, loops }: Domain): DrawingMark[] {

@@ -145,9 +145,9 @@ export function heightMarks(
   );
   const discs = [...new Set(values)].map((value) => ({
     circles: placed.filter(({ height }) => height === value).map(({ at }) => at),
-    radius: 0.23,
+    radius: 0.22,
     color: mixColors(colorScale(share(value)), "white", 0.55),
   }));
   const text = placed.map(({ height }) => height);
-  return [...discs, { text, at: placed.map(({ at }) => at), color: "black", fit: 0.42, size: 17 }];
+  return [...discs, { text, at: placed.map(({ at }) => at), color: "black", fit: 0.36, size: 17 }];
 }

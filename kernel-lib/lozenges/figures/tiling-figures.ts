@@ -6,16 +6,22 @@ import type { MimeBundle } from "../../display/host.js";
 import { type Scene, scene } from "../../display/scenes/scene.js";
 import { checkCubeCount, slotsUnder, spaceOf } from "../cubes.js";
 import { nextCorner } from "../domains/mesh.js";
-import { heightsOf, listHeights } from "../heights.js";
 import { levelsOf } from "../stacks.js";
 import { readTiling, type Tiling } from "../tiling.js";
 import { counted } from "../wording.js";
 import { lozengeMarks, pale, pileMarks, plain, sunlit } from "./lozenge-marks.js";
-import { darksOf, ellipseMarks, flipMarks, holeMarks, pathMarks, stackMarks } from "./overlays.js";
+import {
+  darksOf,
+  ellipseMarks,
+  flipMarks,
+  holeMarks,
+  pathMarks,
+  stackMarks,
+  tilingHeightMarks,
+} from "./overlays.js";
 import {
   boundaryMark,
   checkDrawable,
-  heightMarks,
   MOST_LABELLED,
   MOST_OUTLINED,
   readSketchOptions,
@@ -47,7 +53,7 @@ export function tilingMarks(
   look: TilingDrawingOptions,
   caller: string,
 ): DrawingMark[] {
-  const { domain, sides } = tiling;
+  const { domain } = tiling;
   const show =
     look.show &&
     readChoice(look.show, `${caller}: show`, ["heights", "flips", "paths", "stacks", "arctic"]);
@@ -61,7 +67,7 @@ export function tilingMarks(
   );
   const paint = style === "plain" ? plain("sky") : show === "paths" ? pale() : sunlit();
   const extras = {
-    heights: () => heightMarks(listHeights(domain, heightsOf(domain, sides, caller))),
+    heights: () => tilingHeightMarks(tiling, caller),
     flips: () => flipMarks(tiling),
     paths: () => pathMarks(tiling),
     stacks: () => stackMarks(tiling, caller),
