@@ -2,13 +2,11 @@
 // A path enters the domain through a dark triangle, crosses one row at each step, and leaves through
 // a light one. Lindström, Gessel and Viennot's determinant counts such families.
 import { showAs } from "../display/displayable.js";
-import { formula } from "../display/text/formula.js";
-import { markdown } from "../display/text/markdown.js";
 import { type DomainSource, readDomain } from "./domains/domain.js";
 import { type Mesh, triangleOf } from "./domains/mesh.js";
+import { showMatrix } from "./figures/matrix.js";
 
 const MOST_STEPS = 20_000_000;
-const LARGEST_SHOWN = 12;
 
 export interface Row {
   lights: number[];
@@ -94,12 +92,5 @@ export function pathMatrix(source: DomainSource): bigint[][] {
     for (const end of row.ends)
       matrix.forEach((line, start) => line.push(counts[start]?.[end] ?? 0n));
   });
-  return showAs(matrix, () => {
-    const [height, width] = [matrix.length, matrix[0]?.length ?? 0];
-    if (Math.max(height, width) > LARGEST_SHOWN || width === 0) {
-      return markdown`A matrix of ${height} rows and ${width} columns.`;
-    }
-    const lines = matrix.map((line) => line.join(" & ")).join(" \\\\ ");
-    return formula(`\\begin{pmatrix} ${lines} \\end{pmatrix}`);
-  });
+  return showAs(matrix, showMatrix);
 }

@@ -10,7 +10,7 @@ import {
   tilingKey,
 } from "./support.js";
 
-const SAMPLES = Number(process.env.LOZENGE_SAMPLES ?? 420);
+const SAMPLES = 420;
 const cases = randomDomains(SAMPLES, 1)
   .map((region) => ({ region, all: bruteTilings(region.triangles) }))
   .filter(({ all }) => all.length <= 400);

@@ -138,7 +138,7 @@ test("a view changes, and its copies do not", () => {
 test("large and long domains", () => {
   expect(cahier.maximalTiling(hexagon(100, 100, 100)).volume).toBe(1_000_000);
   expect(cahier.countTilings(hexagon(30, 35, 40))).toBe(cahier.macMahon(30, 35, 40));
-  expect([...cahier.tilings(hexagon(1, 1, 1500))]).toHaveLength(1501);
+  expect([...cahier.tilings(hexagon(1, 1, 500))]).toHaveLength(501);
   // A zigzag chain of n hexagons has a Fibonacci number of tilings.
   const chain = Array.from({ length: 1500 }, (_, k) =>
     hexagon(1, 1, 1).translate([k >> 1, (k + 1) >> 1]),

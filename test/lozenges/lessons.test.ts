@@ -30,7 +30,8 @@ test("lesson 8", () => {
 });
 
 test("lesson 9", () => {
-  expect(macMahon(40, 40, 40) > 10n ** 545n && hexagon(40, 40, 40).area).toBe(9600);
+  expect(macMahon(40, 40, 40)).toBeGreaterThan(10n ** 545n);
+  expect(hexagon(40, 40, 40).area).toBe(9600);
   expect(cahier.pathMatrix(hexagon(3, 2, 5))).toEqual(
     [0, 1, 2].map((i) => [0, 1, 2].map((j) => cahier.binomial(2 + 5, 2 + i - j))),
   );
