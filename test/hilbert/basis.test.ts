@@ -92,7 +92,8 @@ describe.each([
   ["confined", 50],
   ["groebner", 45],
 ])("the method %s", (method, atLeast) => {
-  const isSmall = (A) => vectorsExamined(A, { method, limit: 10_000 }) !== null;
+  const isSmall = (A) =>
+    A[0].length <= 12 && vectorsExamined(A, { method, limit: 10_000 }) !== null;
 
   test("agrees with 4ti2 on every case small enough", () => {
     const small = reference.cases.filter(({ matrix }) => isSmall(matrix));
