@@ -105,6 +105,7 @@ describe("algebraicSeries", () => {
 
   test.each([
     ["F = 1 + x", undefined, "1 + x + O(x^4)"],
+    ["y(1 - x) = x(x)", undefined, "x^2 + x^3 + O(x^4)"],
     ["y = 2", undefined, "2 + O(x^4)"],
     ["(1 - 2x) y = 3", undefined, "3 + 6*x + 12*x^2 + 24*x^3 + O(x^4)"],
     ["y = x + y^2", 0, "x + x^2 + 2*x^3 + O(x^4)"],
@@ -174,6 +175,9 @@ test.each([
   [() => algebraicSeries("1 + x", 5), "has no unknown series"],
   [() => algebraicSeries("a = 1 + b a^2", 5), "Call the variable x"],
   [() => algebraicSeries("A = 1 + x A(x^2)", 5), "may only use the unknown at x itself"],
+  [() => algebraicSeries("F = 1 + x F(-x)^2", 5), "For a product, write F*(-x)"],
+  [() => algebraicSeries("F = 1 + x F(2x)", 5), "may only use the unknown at x itself"],
+  [() => algebraicSeries("10^300 y = x (1 + x)^999", 5), "clearing the denominators"],
   [() => algebraicSeries("y^2 = 1 - 4x", 5), "Add { start: [-1] } or { start: [1] }"],
   [() => algebraicSeries("y^2 = x", 5), "no power series"],
   [() => algebraicSeries("y^2 = 2 + x", 5), "no power series with rational coefficients"],

@@ -2,11 +2,13 @@
 import { factor } from "../factor.js";
 import { type Fraction, fractionOf } from "../fraction.js";
 import { add, derivative, primitiveGcd, scale, trim } from "../integer-polynomials.js";
+import { log2 } from "../integers/basics.js";
 import { gcdOfAll } from "../integers/gcd.js";
 import { pack } from "../kronecker.js";
 import { fromIntegers } from "../polynomial.js";
 import type { Bivariate } from "./newton.js";
 import { type Equation, repeatedFactor } from "./read-equation.js";
+import { MAX_SERIES_BITS } from "./ring.js";
 
 /** The root is `head`, followed by the terms wₖ/unit^(2k − 1) for k ≥ 1. */
 export interface Branch {
@@ -72,6 +74,18 @@ function nextTerm(
   );
 }
 
+/** P(unit²·x, unit·y)/unit². */
+function rescale(P: Bivariate, unit: bigint, caller: string): Bivariate {
+  const exponents = P.flatMap((p, j) => p.map((c, i) => (c === 0n ? 0 : 2 * i + j)));
+  if (exponents.reduce((sum, e) => sum + e) * log2(unit) > MAX_SERIES_BITS) {
+    const limit = MAX_SERIES_BITS / 2 ** 23;
+    throw new RangeError(
+      `${caller}: clearing the denominators would pass the limit of ${limit} MB.`,
+    );
+  }
+  return P.map((p, j) => p.map((c, i) => c && (c * unit ** BigInt(2 * i + j)) / unit ** 2n));
+}
+
 /** Finds terms one by one until the root is simple. `start` settles any choice on the way. */
 export function findBranch(equation: Equation, start: readonly Fraction[], caller: string): Branch {
   const head: Fraction[] = [];
@@ -80,11 +94,7 @@ export function findBranch(equation: Equation, start: readonly Fraction[], calle
     head.push(term);
     P = primitive(shift(P, term));
     const unit = P[1][0] ?? 0n;
-    if (unit !== 0n) {
-      // Put unit²·x for x and unit·w for y, and divide by unit².
-      const scaled = P.map((p, j) => p.map((c, i) => (c * unit ** BigInt(2 * i + j)) / unit ** 2n));
-      return { head, P: scaled, unit };
-    }
+    if (unit !== 0n) return { head, P: rescale(P, unit, caller), unit };
     if (head.length === 1 && !isSquareFree(equation.P)) throw repeatedFactor(`${caller}: equation`);
     P = primitive(P.map((p, j) => trim([...new Array<bigint>(j).fill(0n), ...p])));
   }

@@ -66,9 +66,9 @@ export function identityLatex(
   ending = "",
 ): string {
   const [first, ...rest] = piecesOf(right);
-  const equals = { latex: `= ${first.latex}`, width: first.width + 2 };
-  const last = ending ? [{ latex: ending, width: 10 }] : [];
-  return joinPieces([...piecesOf(left), equals, ...rest, ...last]);
+  const pieces = [{ latex: `= ${first.latex}`, width: first.width + 2 }, ...rest];
+  if (ending) pieces[pieces.length - 1].latex += ` ${ending}`;
+  return joinPieces([...piecesOf(left), ...pieces]);
 }
 
 export function identityText(left: readonly Summand[], right: readonly Summand[]): string {

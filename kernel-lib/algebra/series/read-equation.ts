@@ -15,16 +15,17 @@ const MAX_DEGREE_IN_VARIABLE = 1000;
 /** The usual names for the variable of a series, the likeliest first. */
 const VARIABLES = ["x", "X", "z", "t", "q"];
 const EXAMPLE = '"F = 1 + x F^2"';
+/** A name, then one term in the variable between brackets: F(x), F(−x), F(2x), F(x²), F(x/2). */
+const CALL = /(\p{L}\d*)\s*\((\s*[-−]?[\d\s*/.]*([xXztq])[\d\s*/^{}²³⁴-⁹]*)\)/gu;
 
 /** F(x) is the unknown, not a product. Spaces take the place of (x), to keep the columns. */
 function withoutArguments(text: string, place: string): string {
-  const call = /(\p{L}\d*)\s*\(\s*([xXztq])\s*((?:\^|\*\*)\s*\{?\d+\}?|[²³⁴-⁹])?\s*\)/gu;
-  return text.replace(call, (whole, name: string, variable: string, power?: string) => {
+  return text.replace(CALL, (whole, name: string, argument: string, variable: string) => {
     if (name === variable || name === "x") return whole;
-    if (!power) return name.padEnd(whole.length);
+    if (argument.trim() === variable) return name.padEnd(whole.length);
     throw new SyntaxError(
       `${place} has ${whole}, and an algebraic equation may only use the unknown at ${variable} ` +
-        `itself. For a product, write ${name}*${variable}${power}.`,
+        `itself. For a product, write ${name}*(${argument}).`,
     );
   });
 }
