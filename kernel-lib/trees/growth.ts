@@ -3,6 +3,7 @@ import { type Fraction, readFraction } from "../algebra/fraction.js";
 import { solveOverRationals } from "../algebra/matrices/solve.js";
 import { ratioToNumber } from "../algebra/ratio.js";
 import type { Rational } from "../algebra/read-ratio.js";
+import { Series } from "../algebra/series/series.js";
 import { type Integer, outOfRange, readArray, readCount, readOptions } from "../arguments/read.js";
 import { showAs } from "../display/displayable.js";
 import { growthTable } from "./figures/growth-table.js";
@@ -71,10 +72,11 @@ function logarithmsOf(terms: readonly Fraction[]): Logarithms {
  * ```
  */
 export function estimateGrowth(
-  terms: readonly Rational[],
+  terms: readonly Rational[] | Series,
   options?: GrowthOptions,
 ): GrowthEstimate {
-  const f = readArray(terms, "estimateGrowth: terms", readFraction, { minLength: LEAST_TERMS });
+  const list = terms instanceof Series ? terms.coefficients : terms;
+  const f = readArray(list, "estimateGrowth: terms", readFraction, { minLength: LEAST_TERMS });
   const read = readOptions(options, "estimateGrowth: options", ["order"]);
   const last = f.length - 1;
   const earlier = last - (f.length >> 2);

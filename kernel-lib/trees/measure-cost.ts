@@ -15,8 +15,7 @@ import { OutOfTime, withTimeLimit } from "../checks/time-limit.js";
 import { showAs } from "../display/displayable.js";
 import { type Progress, withProgress } from "../display/progress.js";
 import { costPlot } from "./figures/cost-plot.js";
-
-declare const performance: { now(): number };
+import { now, secondsOf } from "./stopwatch.js";
 
 /** Does the work of size n. To have its operations counted, it does them with `arithmetic`. */
 export type Measured = (n: number, arithmetic: Arithmetic) => unknown;
@@ -52,11 +51,6 @@ interface Plan {
 const MOST_FUNCTIONS = 6;
 /** The fit spans a factor of 2 in n, or of 4 for times, which are noisy. */
 const FITTED_POINTS = { counted: 3, timed: 5 };
-/** Quick calls are repeated for this long, and the fastest batch counts. */
-const TIMING_SECONDS = 0.008;
-const BATCH_SECONDS = 0.0005;
-
-const now = (): number => performance.now() / 1000;
 
 function call(name: string, work: Measured, n: number, arithmetic: Arithmetic): void {
   const result = work(n, arithmetic);
@@ -67,19 +61,10 @@ function call(name: string, work: Measured, n: number, arithmetic: Arithmetic): 
 
 function costAt(name: string, work: Measured, n: number, isTimed: boolean): number {
   const arithmetic = countingArithmetic();
-  if (!isTimed) {
-    call(name, work, n, arithmetic);
-    return arithmetic.operations;
-  }
-  let [best, calls] = [Infinity, 1];
-  for (const end = now() + TIMING_SECONDS; best === Infinity || now() < end;) {
-    const start = now();
-    for (let k = 0; k < calls; k++) call(name, work, n, arithmetic);
-    const elapsed = now() - start;
-    if (elapsed < BATCH_SECONDS) calls *= 2;
-    else best = Math.min(best, elapsed / calls);
-  }
-  return best;
+  const run = (): void => call(name, work, n, arithmetic);
+  if (isTimed) return secondsOf(run);
+  run();
+  return arithmetic.operations;
 }
 
 /** Least squares on the logarithms. */
@@ -89,6 +74,15 @@ function slopeOf(points: readonly number[][]): number {
     logs.reduce((sum, point) => sum + of(point), 0) / logs.length;
   const centre = mean(([x]) => x);
   return mean(([x, y]) => (x - centre) * y) / mean(([x]) => (x - centre) ** 2);
+}
+
+/** The library's own functions take options where a measured one takes the arithmetic. */
+function explained(error: unknown, name: string): unknown {
+  if (!(error instanceof TypeError && error.message.includes('has no "operations"'))) return error;
+  return new TypeError(
+    `measureCost: ${name} is called with a size and an arithmetic, which it takes for options. ` +
+      "Write (n) => treeCounts(n), or (n, arithmetic) => treeCounts(n, { arithmetic }), for instance.",
+  );
 }
 
 function measure(name: string, work: Measured, plan: Plan, end: number, bar: Progress): CostCurve {
@@ -101,12 +95,16 @@ function measure(name: string, work: Measured, plan: Plan, end: number, bar: Pro
     bar.advance(0);
     try {
       const left = Math.max(end - start, 0.05);
-      cost = withTimeLimit(left, () => costAt(name, work, n, plan.isTimed));
+      cost = withTimeLimit(left, () => {
+        // The first calls of a function are slow, until the engine has compiled it.
+        if (plan.isTimed && !hasRun) costAt(name, work, n, true);
+        return costAt(name, work, n, plan.isTimed);
+      });
     } catch (error) {
       // A size that the function refuses, or that overflows the stack, ends its curve too.
       const isLimit = (error as Error | null)?.name === "RangeError" && points.length > 1;
       if (error instanceof OutOfTime || isLimit) break;
-      throw error;
+      throw explained(error, name);
     }
     hasRun = true;
     if (cost > 0) points.push([n, cost]);

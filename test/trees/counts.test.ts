@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import {
   alcoholCounts,
+  algebraicSeries,
   alkaneCounts,
   countingArithmetic,
   estimateGrowth,
@@ -107,6 +108,11 @@ describe("estimateGrowth", () => {
 
   test.each([
     ["trees", () => treeCounts(200), [-1.5, beta, gamma]],
+    [
+      "a series",
+      () => algebraicSeries("y^2 (1 - x) = 1", 200, { start: 1 }),
+      [-0.5, 1, Math.PI ** -0.5],
+    ],
     ["alcohols", () => alcoholCounts(400), [-1.5, rho, kappa]],
     ["Catalan", () => treeCounts(200, { maxArity: 2 }), [-1.5, 4, 1 / Math.sqrt(Math.PI)]],
     ["fractions", () => f.map((_, n) => `${5 * n * n}/${3n ** BigInt(n)}`), [2, 1 / 3, 5]],

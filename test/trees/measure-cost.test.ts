@@ -20,16 +20,20 @@ test("operations are counted, fitted and plotted", () => {
   expect(curves[Symbol.for("Jupyter.display")]()["text/plain"]).toContain("cube: slope 3.00");
 });
 
-test("seconds are measured within the budget", () => {
+test("seconds are measured within the budget, without those of other programs", () => {
   let clock = 0;
   vi.spyOn(performance, "now").mockImplementation(() => clock);
-  const [{ name, slope }] = measureCost(
+  // The processor is ours half of the time.
+  vi.spyOn(process, "cpuUsage").mockImplementation(() => ({ user: 500 * clock, system: 0 }));
+  const [{ name, slope, points }] = measureCost(
     function quadratic(n) {
       clock += n ** 2 / 1000;
     },
     { budget: 100 },
   );
   expect([name, slope.toFixed(3)]).toEqual(["quadratic", "2.000"]);
+  const [n, seconds] = points.at(-1);
+  expect((1e6 * seconds) / n ** 2).toBeCloseTo(process.platform === "win32" ? 1 : 0.5);
   expect(clock / 1000).toBeGreaterThan(40);
   expect(clock / 1000).toBeLessThan(100);
 });
@@ -46,6 +50,7 @@ test("a call that never ends, or a size that is refused, ends its curve", () => 
 
 test.each([
   [() => measureCost([power(1)]), "must be a function, or up to 6 by name"],
+  [() => measureCost(treeCounts), "which it takes for options"],
   [() => measureCost({ mine: 3 }), "functions.mine must be a function"],
   [() => measureCost({ mine: (n) => n }, { unit: "operations" }), "mine does no operation"],
   [() => measureCost({ mine: async () => 1 }), "returns a Promise"],

@@ -9,6 +9,8 @@ const DEGREE = Math.PI / 180;
 const CROWDED = 0.9;
 const RELAXING_ROUNDS = 300;
 const MOST_CAPTIONED_CARBONS = 7;
+/** Larger molecules are drawn fewer to a page. */
+const MOST_SMALL_CARBONS = 10;
 
 /** The chain zigzags from left to right, and its branches point away from it. */
 function zigzag(neighbours: Neighbours, chain: readonly number[]): number[][] {
@@ -82,5 +84,10 @@ export function moleculeGallery(molecules: readonly Molecule[], title: string): 
   const hasRoom = molecules.length <= 9 && !(molecules[0]?.carbons > MOST_CAPTIONED_CARBONS);
   const draw = (molecule: Molecule): Drawing =>
     skeletonDrawing(molecule, hasRoom ? molecule.formula : undefined);
-  return sampleGallery(molecules, 40, draw, title);
+  return sampleGallery(
+    molecules,
+    molecules[0]?.carbons > MOST_SMALL_CARBONS ? 20 : 40,
+    draw,
+    title,
+  );
 }
