@@ -62,6 +62,11 @@ test.each(courseNotebooks("notebooks").map((path) => [basename(path), path]))(
     expect(new Set(slides.map(({ start }) => start)).size).toBeGreaterThan(8);
     expect(slides.filter(({ overflows, scale }) => overflows || scale < 0.75)).toEqual([]);
     expect(await page.getByText("could not be drawn").count()).toBe(0);
+    const prose = await page.locator(".slides").evaluate((deck) => {
+      for (const part of deck.querySelectorAll(".katex, pre, code, .figure")) part.remove();
+      return deck.textContent;
+    });
+    expect(prose.match(/.*([$\\]|\*\*).*/g)).toBeNull();
   },
 );
 

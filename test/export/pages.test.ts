@@ -30,6 +30,17 @@ test("a page carries Plotly and the formulas' fonts only when it uses them", () 
   expect(render([codeCell("", FIGURE)]).html.length).toBeGreaterThan(1_000_000);
 });
 
+test.each([
+  { "text/latex": "$$\\begin{pmatrix} 1 & f' \\\\ a < b & 2 \\end{pmatrix}$$" },
+  { "text/html": "<p title='$a$'>$a &lt; b &#x3e; c$ and $a < b$</p>" },
+  { "text/markdown": "| a |\n|--|\n| $\\begin{matrix} a_1 & b_1 \\end{matrix}$ |" },
+])("the formulas of %j are typeset", (bundle) => {
+  const { body, warnings } = render([codeCell("", bundle)]);
+  expect(warnings).toEqual([]);
+  expect(body).toContain('class="katex"');
+  expect(body.replace(/<annotation[^]*?<\/annotation>|<[^>]*>/g, "")).not.toMatch(/[$\\]|&amp;/);
+});
+
 test("code can be hidden, and its outputs stay", () => {
   const { body } = render([codeCell("secret()", { "text/plain": "42" })], { hideCode: true });
   expect(body).toContain("42");

@@ -2,9 +2,9 @@ import MarkdownIt from "markdown-it";
 import type { MimeBundle } from "../notebook/format.js";
 import { FORMULA, typeset } from "./formulas.js";
 import { highlight } from "./highlight.js";
-import { escapeHtml } from "./html-text.js";
+import { escapeHtml, unescapeHtml } from "./html-text.js";
 import { embedPicture, type PictureFiles } from "./pictures.js";
-import { sanitize, unescapeText } from "./sanitize.js";
+import { sanitize } from "./sanitize.js";
 
 export interface ProseOptions extends PictureFiles {
   link?(href: string): string | undefined;
@@ -28,7 +28,14 @@ const CODE_OR_ESCAPE =
   /^ *(?<fence>`{3,}|~{3,})[^]*?^ *\k<fence>|(?<ticks>`+)(?:(?!\n\s*\n)[^])*?\k<ticks>|\\\\?\$|\\[[(]/;
 const IN_MARKDOWN = new RegExp(`(?<kept>${CODE_OR_ESCAPE.source})|${FORMULA.source}`, "gm");
 const PLACEHOLDER = /\ue000(\d+)\ue001/g;
+const RESERVED = /[\ue000\ue001]/g;
+const TAG_OR_TEXT = /(<[a-z/!][^<>]*>)|[^<]+(?:<(?![a-z/!])[^<]*)*/gi;
 const LITERAL_TAGS = ["code", "pre", "kbd", "samp"];
+
+/** Markdown would read a formula's _ and * as emphasis, and the sanitiser cuts text at each &. */
+function setAside(formula: string, formulas: string[]): string {
+  return `\ue000${formulas.push(formula) - 1}\ue001`;
+}
 
 /** Renders one document's Markdown, HTML and LaTeX, none of which it trusts. */
 export class Prose {
@@ -38,26 +45,24 @@ export class Prose {
   constructor(private readonly options: ProseOptions) {}
 
   markdown(source: string, attachments: Record<string, MimeBundle> = {}): string {
-    // Formulas are set aside first, or Markdown would read their _ and * as emphasis.
     const formulas: string[] = [];
-    const text = source.replace(/[\ue000\ue001]/g, "").replace(IN_MARKDOWN, (match, ...rest) => {
+    const text = source.replace(RESERVED, "").replace(IN_MARKDOWN, (match, ...rest) => {
       if (rest.at(-1).kept !== undefined) return match === "\\\\$" ? "\\$" : match;
-      return `\ue000${formulas.push(match.replace(/\n *> ?/g, "\n")) - 1}\ue001`;
+      return setAside(match.replace(/\n *> ?/g, "\n"), formulas);
     });
-    return this.clean(markdown.render(text), attachments, (escaped, isLiteral) =>
-      escaped.replace(PLACEHOLDER, (_, index) => {
-        const formula = formulas[index] ?? "";
-        return isLiteral ? escapeHtml(formula) : this.typeset(formula);
-      }),
-    );
+    return this.clean(markdown.render(text), attachments, formulas);
   }
 
   html(source: string): string {
-    return this.clean(source, {}, (escaped, isLiteral) =>
-      isLiteral
-        ? escaped
-        : escaped.replace(FORMULA, (formula) => this.typeset(unescapeText(formula))),
-    );
+    const formulas: string[] = [];
+    const text = source
+      .replace(RESERVED, "")
+      .replace(
+        TAG_OR_TEXT,
+        (part, tag) =>
+          tag ?? part.replace(FORMULA, (formula) => setAside(unescapeHtml(formula), formulas)),
+      );
+    return this.clean(text, {}, formulas);
   }
 
   latex(source: string): string {
@@ -74,11 +79,7 @@ export class Prose {
     return html;
   }
 
-  private clean(
-    html: string,
-    attachments: Record<string, MimeBundle>,
-    text: (escaped: string, isLiteral: boolean) => string,
-  ): string {
+  private clean(html: string, attachments: Record<string, MimeBundle>, formulas: string[]): string {
     const { link = (href): string => href, warn } = this.options;
     const image = (source: string): string | undefined => {
       const url = embedPicture(source, attachments, this.options);
@@ -88,10 +89,11 @@ export class Prose {
         );
       return url;
     };
-    return sanitize(html, {
-      image,
-      link,
-      text: (escaped, parent) => text(escaped, LITERAL_TAGS.includes(parent)),
-    });
+    const text = (escaped: string, parent: string): string =>
+      escaped.replace(PLACEHOLDER, (_, index) => {
+        const formula = formulas[index] ?? "";
+        return LITERAL_TAGS.includes(parent) ? escapeHtml(formula) : this.typeset(formula);
+      });
+    return sanitize(html, { image, link, text });
   }
 }

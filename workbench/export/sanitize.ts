@@ -68,12 +68,3 @@ export function sanitize(html: string, hooks: SanitizeHooks): string {
     textFilter: hooks.text,
   });
 }
-
-/** The inverse of the escaping that `sanitize` gives to its hook. */
-export function unescapeText(escaped: string): string {
-  return escaped
-    .replaceAll("&lt;", "<")
-    .replaceAll("&gt;", ">")
-    .replaceAll("&quot;", '"')
-    .replaceAll("&amp;", "&");
-}
