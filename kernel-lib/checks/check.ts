@@ -15,6 +15,12 @@ const DEFAULT_RUNS = 200;
 const MOST_SHRINKING_CALLS = 3000;
 const MOST_SHRINKING_MS = 3000;
 
+/** Its length, with a fraction that makes `f(-1)` smaller than `f(-9)`. */
+function sizeOf(call: string): number {
+  const digitSum = (call.match(/\d/g) ?? []).reduce((sum, digit) => sum + Number(digit), 0);
+  return call.length + digitSum / (10 * call.length);
+}
+
 /** Runs the examples and the random inputs, and keeps the failure that is shortest to write. */
 function smallestFailure(check: Check, answer: unknown, onTrial: () => void): Failure | undefined {
   const { name, examples = [], inputs, runs = DEFAULT_RUNS, seed = 1 } = check;
@@ -31,7 +37,7 @@ function smallestFailure(check: Check, answer: unknown, onTrial: () => void): Fa
       for (const text of failure.trial ? mistakesIn(check, failure.trial) : []) {
         evidence.set(text, (evidence.get(text) ?? 0) + 1);
       }
-      const size = failure.status === "not-attempted" ? 0 : writeCall(name, args).length;
+      const size = failure.status === "not-attempted" ? 0 : sizeOf(writeCall(name, args));
       if (!smallest || size < smallest.size) smallest = { failure, size };
       deadline = failure.isFinal ? 0 : Math.min(deadline, Date.now() + MOST_SHRINKING_MS);
     } catch (error) {

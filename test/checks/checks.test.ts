@@ -37,6 +37,14 @@ describe("a function's check", () => {
     expect(judge((list) => sorted(new Set(list)), sorting)).toEqual(verdict);
   });
 
+  test("shrinks to the smallest of the inputs that are as short to write", () => {
+    const options = {
+      inputs: [array(integer(-9, 9), { min: 1 })],
+      reference: (l) => Math.max(...l),
+    };
+    expect(judge((list) => Math.max(0, ...list), options)).toEqual(failure("mine([-1])"));
+  });
+
   test("prefers a small generated input to a large example", () => {
     expect(judge(() => [], { ...sorting, examples: [[[5, 4, 3, 2, 1]]] })).toEqual(
       failure("mine([0])"),
