@@ -1,5 +1,5 @@
 import MathjsFraction from "fraction.js";
-import { type Integer, outOfRange } from "../arguments/read.js";
+import { type Integer, outOfRange, readCount, readNumber } from "../arguments/read.js";
 import { abridgeInteger } from "../display/abridge.js";
 import { Mathematical } from "../display/mathematical.js";
 import { ratioLatex, ratioText } from "./formulas/write.js";
@@ -9,6 +9,7 @@ import { type Rational, readRatio } from "./read-ratio.js";
 
 /** The longest integer that a power may give: about 40 million digits. */
 const MAX_POWER_BITS = 2 ** 27;
+const MAX_PLACES = 10_000;
 
 /** As in mathjs: a rational, a numerator and a denominator, or those two in an array. */
 type Operand = [value: Rational | [Integer | string, Integer | string], denominator?: Integer];
@@ -158,16 +159,16 @@ export class Fraction extends Mathematical {
     return this.denominator;
   }
 
-  floor(places?: number): Fraction {
-    return fromMathjs(toMathjs(this).floor(places), "floor");
+  floor(places = 0): Fraction {
+    return this.toPlaces("floor", places);
   }
 
-  ceil(places?: number): Fraction {
-    return fromMathjs(toMathjs(this).ceil(places), "ceil");
+  ceil(places = 0): Fraction {
+    return this.toPlaces("ceil", places);
   }
 
-  round(places?: number): Fraction {
-    return fromMathjs(toMathjs(this).round(places), "round");
+  round(places = 0): Fraction {
+    return this.toPlaces("round", places);
   }
 
   roundTo(...step: Operand): Fraction {
@@ -197,8 +198,9 @@ export class Fraction extends Mathematical {
   }
 
   /** A simpler fraction within `tolerance` of this one. */
-  simplify(tolerance?: number): Fraction {
-    return fromMathjs(toMathjs(this).simplify(tolerance), "simplify");
+  simplify(tolerance = 0.001): Fraction {
+    const most = readNumber(tolerance, "simplify: tolerance");
+    return fromMathjs(toMathjs(this).simplify(most), "simplify");
   }
 
   toContinued(): bigint[] {
@@ -211,6 +213,11 @@ export class Fraction extends Mathematical {
 
   clone(): Fraction {
     return this;
+  }
+
+  private toPlaces(method: "floor" | "ceil" | "round", places: number): Fraction {
+    const count = readCount(places, `${method}: places`, MAX_PLACES);
+    return fromMathjs(toMathjs(this)[method](count), method);
   }
 
   private byMathjs(method: "roundTo" | "mod" | "gcd" | "lcm" | "log", other: Operand): Fraction {

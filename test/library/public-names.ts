@@ -32,6 +32,16 @@ function examplesOf(symbol) {
     .flatMap((part) => [...part.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]));
 }
 
+function isPublicMethod({ flags, valueDeclaration }) {
+  if (!(flags & ts.SymbolFlags.Method)) return false;
+  const isHidden =
+    ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  return (
+    !isHidden &&
+    !ts.getJSDocTags(valueDeclaration).some(({ tagName }) => tagName.text === "internal")
+  );
+}
+
 /** Each export of the library, with the examples of its comment and of its members' comments. */
 export function publicNames() {
   const program = ts.createProgram([entry], compilerOptions);
@@ -45,6 +55,7 @@ export function publicNames() {
       name: exported.name,
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       examples: examplesOf(symbol),
+      methods: members.filter(isPublicMethod).map(({ name }) => name),
       memberExamples: members.flatMap(examplesOf),
     };
   });

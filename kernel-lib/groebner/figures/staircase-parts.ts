@@ -30,7 +30,10 @@ export function kindOf(modulus: bigint): number {
 }
 
 export function isCompletion(value: unknown): value is Completion {
-  return isPlainObject(value) && Array.isArray(value.steps) && Array.isArray(value.polynomials);
+  if (!isPlainObject(value)) return false;
+  const { steps, polynomials } = value;
+  if (!Array.isArray(steps) || !Array.isArray(polynomials)) return false;
+  return steps.every((step) => step?.pair?.every?.((k: number) => k in polynomials));
 }
 
 export function readSource(source: unknown, options: GroebnerOptions, caller: string): Problem {
