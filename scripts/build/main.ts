@@ -12,8 +12,9 @@ import {
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { lab } from "./lab.js";
-import { library, types } from "./library.js";
+import { library } from "./library.js";
 import type { Part } from "./part.js";
+import { types } from "./types.js";
 import { viewer } from "./viewer.js";
 import { workbench } from "./workbench.js";
 

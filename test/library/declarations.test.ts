@@ -27,6 +27,6 @@ test("the emitted declarations have no errors under the kernel's TypeScript", ()
     );
   expect(errors).toEqual([]);
   expect(program.getSourceFiles().map(({ fileName }) => fileName)).toContain(
-    `${root}dist/types/display/figures/plot.d.ts`,
+    `${root}dist/types/all.d.ts`,
   );
 });
