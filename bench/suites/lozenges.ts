@@ -70,22 +70,31 @@ async function countRow(side: number): Promise<Row> {
   };
 }
 
-async function thurstonRow(): Promise<Row> {
-  const time = async (side: number, repeats: number): Promise<number> => {
-    const work = (): void => {
-      for (let k = 0; k < repeats; k++) minimalTiling(hexagon(side, side, side));
-    };
-    return (await seconds(work, 7)) / repeats;
-  };
+/** `prepare` is not timed, and gives the work that is. */
+async function scalingRow(work: string, prepare: (side: number) => () => unknown): Promise<Row> {
   // Both timings last about as long, so that both bear their share of garbage collection.
-  const ours = await time(316, 1);
-  return {
-    work: "Thurston's algorithm on a new hexagon of side 316",
-    ours,
-    unit: "s",
-    peer: { name: "side 100, a tenth of the area", value: await time(100, 10) },
-    atMost: { ratio: 15 },
+  const time = async (side: number, repeats: number): Promise<number> => {
+    const once = prepare(side);
+    const repeated = (): void => {
+      for (let k = 0; k < repeats; k++) once();
+    };
+    return (await seconds(repeated, 7)) / repeats;
   };
+  const ours = await time(316, 3);
+  const peer = { name: "side 100, a tenth of the area", value: await time(100, 30) };
+  return { work, ours, unit: "s", peer };
+}
+
+async function* thurstonRows(): AsyncIterable<Row> {
+  const alone = await scalingRow("Thurston's algorithm on the hexagon of side 316", (side) => {
+    const region = hexagon(side, side, side);
+    return () => minimalTiling(region);
+  });
+  yield { ...alone, atMost: { ratio: 15 } };
+  yield await scalingRow(
+    "The same, with the time to build the hexagon",
+    (side) => () => minimalTiling(hexagon(side, side, side)),
+  );
 }
 
 async function randomRow(side: number): Promise<Row> {
@@ -106,6 +115,6 @@ export default async function* lozenges(): AsyncIterable<Row> {
   yield { ...(await visitRow(4, 5, 5, 3)), atMost: { ratio: 4 } };
   yield await visitRow(5, 5, 5, 1);
   yield await countRow(16);
-  yield await thurstonRow();
+  yield* thurstonRows();
   yield await randomRow(40);
 }

@@ -1,12 +1,13 @@
 import { type Domain, type DomainSource, readDomain } from "./domains/domain.js";
 import { extremeLevels, sidesOf, stacksOf } from "./stacks.js";
-import { type Sense, thurston } from "./thurston.js";
+import { extremeHeights } from "./thurston-heights.js";
+import type { Sense } from "./thurston.js";
 import { Tiling } from "./tiling.js";
 import { splitOf } from "./zones.js";
 
 function extremeTiling(region: Domain, sense: Sense): Tiling | null {
   if (region.holes === 0) {
-    const found = thurston(region, sense);
+    const found = extremeHeights(region, sense);
     return found && new Tiling(region, found.sides);
   }
   if (!splitOf(region)) return null;

@@ -29,22 +29,13 @@ export interface ThurstonStep {
   obstacle?: string;
 }
 
-/** Told of each lozenge, by a vertex and a side, and of why there is no tiling. */
-type Observer = (vertex: number, height: number, side: number, obstacle?: string) => void;
-
-/** The sides and heights of an extreme tiling of a domain without holes, or `null`. */
-export function thurston(
-  { mesh, loops }: Domain,
-  sense: Sense,
-  observe?: Observer,
-): { sides: Uint8Array; heights: Int32Array } | null {
+function layLozenges({ mesh, loops }: Domain, sense: Sense): ThurstonStep[] {
   const { across, firstCorner, kinds, vertexOf } = mesh;
   const { heights, gap } = boundaryHeights(mesh, loops);
   if (gap) {
     const start = heights[gap.vertex];
     const obstacle = `The contour starts at height ${start} and comes back at height ${gap.height}.`;
-    observe?.(gap.vertex, start, -1, obstacle);
-    return null;
+    return [{ vertex: pointOf(mesh, gap.vertex), height: start, lozenge: null, obstacle }];
   }
   const sides = new Uint8Array(mesh.size).fill(BARE);
   let top = -Infinity;
@@ -76,6 +67,7 @@ export function thurston(
     );
   };
 
+  const steps: ThurstonStep[] = [];
   for (let depth = 0; depth < waiting.length; depth++) {
     for (const vertex of waiting[depth] ?? []) {
       let corner = firstCorner[vertex];
@@ -84,14 +76,16 @@ export function thurston(
           const side =
             (kinds[ownerOf(corner)] === 0) === (sense === 1) ? corner : lastCorner(corner);
           const obstacle = lay(vertex, side);
-          observe?.(vertex, heights[vertex], side, obstacle);
-          if (obstacle) return null;
+          const lozenge = lozengeAt(mesh, ownerOf(side), side % 3);
+          const step = { vertex: pointOf(mesh, vertex), height: heights[vertex], lozenge };
+          if (obstacle) return [...steps, { ...step, obstacle }];
+          steps.push(step);
         }
         corner = turn(across, corner);
       } while (corner >= 0 && corner !== firstCorner[vertex]);
     }
   }
-  return { sides, heights };
+  return steps;
 }
 
 export function readSense(tiling: unknown, caller: string): Sense {
@@ -106,13 +100,7 @@ export function stepsOf(region: Domain, sense: Sense, caller: string): ThurstonS
         "a hole are not known in advance. minimalTiling tiles such a domain in another way.",
     );
   }
-  const { mesh } = region;
-  const steps: ThurstonStep[] = [];
-  thurston(region, sense, (vertex, height, side, obstacle) => {
-    const lozenge = side < 0 ? null : lozengeAt(mesh, ownerOf(side), side % 3);
-    steps.push({ vertex: pointOf(mesh, vertex), height, lozenge, ...(obstacle && { obstacle }) });
-  });
-  return steps;
+  return layLozenges(region, sense);
 }
 
 /**

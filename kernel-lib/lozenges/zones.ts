@@ -8,7 +8,8 @@ import { cutMesh, type Mesh, nextCorner, ownerOf, pointOf } from "./domains/mesh
 import { showZones } from "./figures/structure-figures.js";
 import { alternatingComponents, largestPacking } from "./matching.js";
 import { stacksWithoutHoles } from "./stacks.js";
-import { BARE, thurston } from "./thurston.js";
+import { extremeHeights } from "./thurston-heights.js";
+import { BARE } from "./thurston.js";
 import { type Lozenge, lozengeAt } from "./tiling.js";
 
 export const FORCED = -1;
@@ -49,7 +50,7 @@ function splitAlong(mesh: Mesh, sides: Uint8Array, isCut: (side: number) => bool
 
 /** Cuts along the edges of the minimal tiling that join two solid vertices. */
 function splitByHeights(region: Domain): Split | null {
-  const [low, high] = [thurston(region, 1), thurston(region, -1)];
+  const [low, high] = [extremeHeights(region, 1), extremeHeights(region, -1)];
   if (!low || !high) return null;
   const { vertexOf } = region.mesh;
   const isSolid = (corner: number): boolean =>

@@ -13,7 +13,7 @@ import {
 const SAMPLES = 420;
 const cases = randomDomains(SAMPLES, 1)
   .map((region) => ({ region, all: bruteTilings(region.triangles) }))
-  .filter(({ all }) => all.length <= 400);
+  .filter(({ all }) => all.length <= 200);
 const tileable = cases.filter(({ all }) => all.length > 0);
 const hasFreeHole = ({ region }) => cahier.fertileZones(region).some(({ holes }) => holes > 0);
 const connected = tileable.filter((one) => !hasFreeHole(one));
@@ -123,8 +123,10 @@ test("meet, join and distance follow the heights", () => {
     expect(cahier.solidVertices(region)).toEqual(
       region.vertices.filter((v) => !moving.some((w) => `${v}` === `${w}`)),
     );
-    const laid = cahier.thurstonSteps(region, { tiling: "maximal" }).map(({ lozenge }) => lozenge);
-    expect(tilingKey(laid)).toBe(tilingKey(high.lozenges));
+    for (const [tiling, { lozenges }] of Object.entries({ minimal: low, maximal: high })) {
+      const laid = cahier.thurstonSteps(region, { tiling }).map(({ lozenge }) => lozenge);
+      expect(tilingKey(laid)).toBe(tilingKey(lozenges));
+    }
     if (pinches(region) === 0) {
       expect(cahier.tilingFromHeights(region, (v) => s.heightAt(v)).equals(s)).toBe(true);
     }

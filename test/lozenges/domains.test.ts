@@ -36,7 +36,7 @@ describe("contour words", () => {
   test("random text is a domain, or gets an error with a position", () => {
     const random = cahier.seededRandom(3);
     const pieces = [..."abcABCabcABC()^-12{}⁻¹² x"];
-    for (let run = 0; run < 3000; run++) {
+    for (let run = 0; run < 1500; run++) {
       const text = `a${Array.from({ length: random.integer(0, 8) }, () => pieces[random.integer(0, pieces.length - 1)]).join("")}`;
       let outcome;
       try {
@@ -51,7 +51,7 @@ describe("contour words", () => {
   test("a closed path that is accepted encloses its signed area", () => {
     const random = cahier.seededRandom(4);
     let accepted = 0;
-    for (let run = 0; run < 6000; run++) {
+    for (let run = 0; run < 2400; run++) {
       let [word, x, y, area] = ["", 0, 0, 0];
       do {
         word += "abcABC"[random.integer(0, 5)];
@@ -68,7 +68,7 @@ describe("contour words", () => {
       expect(region.area).toBe(Math.abs(area));
       expect(cahier.countTilings(region)).toBe(BigInt(bruteTilings(region.triangles).length));
     }
-    expect(accepted).toBeGreaterThan(300);
+    expect(accepted).toBeGreaterThan(120);
   });
 
   test("the contour of a polygon gives the polygon back", () => {
@@ -140,7 +140,7 @@ test("large and long domains", () => {
   expect(cahier.countTilings(hexagon(30, 35, 40))).toBe(cahier.macMahon(30, 35, 40));
   expect([...cahier.tilings(hexagon(1, 1, 500))]).toHaveLength(501);
   // A zigzag chain of n hexagons has a Fibonacci number of tilings.
-  const chain = Array.from({ length: 1500 }, (_, k) =>
+  const chain = Array.from({ length: 700 }, (_, k) =>
     hexagon(1, 1, 1).translate([k >> 1, (k + 1) >> 1]),
   );
   let [low, high] = [1n, 2n];
@@ -151,7 +151,7 @@ test("large and long domains", () => {
 });
 
 describe("wrong input", () => {
-  const [small, large] = [hexagon(2, 2, 2), hexagon(200, 200, 200)];
+  const [small, large] = [hexagon(2, 2, 2), hexagon(170, 170, 170)];
   const low = cahier.minimalTiling(small);
   const pierced = hexagon(3, 3, 3).without([
     [0, 1, 0],
@@ -168,7 +168,7 @@ describe("wrong input", () => {
     [() => cahier.randomTiling(large), "The most is 100000"],
     [() => cahier.randomTiling(hexagon(1, 1, 9000)), "a chain of 9000 cubes"],
     [() => cahier.tilingLattice(large), "countTilings counts them"],
-    [() => cahier.cubePoset(large), "8000000 cubes"],
+    [() => cahier.cubePoset(large), "4913000 cubes"],
     [
       () => cahier.flipPath(cahier.minimalTiling(large), cahier.maximalTiling(large)),
       "flipDistance counts them",

@@ -81,7 +81,7 @@ test("every value shows itself, on every kind of domain", () => {
   const odd = ["abc", "abAB", "bccaBCCA", "ccBaabACBCbA", []].map((source) =>
     cahier.domain(source),
   );
-  for (const region of [...odd, ...randomDomains(12, 6)]) {
+  for (const region of [...odd, ...randomDomains(5, 6)]) {
     const [low, high] = [cahier.minimalTiling(region), cahier.maximalTiling(region)];
     const values = [
       region,

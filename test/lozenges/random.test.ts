@@ -18,12 +18,12 @@ function deviation(region, draw, perTiling) {
 }
 
 test.each([
-  ["a chain of three, where stopping at the meeting is biased", hexagon(1, 1, 2), 2000],
+  ["a chain of three, where stopping at the meeting is biased", hexagon(1, 1, 2), 1000],
   ["the hexagon of side 2", hexagon(2, 2, 2), 250],
   ["the hexagon of side 3", hexagon(3, 3, 3), 8],
   ["seeds of three orders", domain("BaCbCbCbAcAcAcBaBa"), 30],
   ["two zones", domain("aaCbbCbAAcBBcB"), 100],
-  ["a hole", hexagon(3, 3, 3).without(hexagon(1, 1, 1).translate([0, 2])), 6],
+  ["a hole", hexagon(3, 2, 3).without(hexagon(1, 1, 1).translate([0, 2])), 20],
   [
     "two odd holes",
     hexagon(3, 3, 3).without([

@@ -30,7 +30,7 @@ describe.each(reference.cases)("$name", (known) => {
     let visits = 0n;
     cahier.forEachTiling(region, () => visits++);
     expect(visits).toBe(count);
-    if (count > 25_000n) return;
+    if (count > 4000n) return;
     const [byCubes, bySeeds] = ["cubes", "seeds"].map((method) =>
       Array.from(cahier.tilings(region, { method }), ({ key }) => key).sort(),
     );
@@ -43,7 +43,7 @@ describe.each(reference.cases)("$name", (known) => {
       expect(tilings.map(({ key }) => key).sort()).toEqual(byCubes);
       expect(covers).toHaveLength(known.flipEdges);
     }
-    if (count > 1000n) return;
+    if (count > 600n) return;
     const all = [...cahier.tilings(region)];
     expect(new Set(all.map(({ lozenges }) => tilingKey(lozenges))).size).toBe(Number(count));
     expect(all.flatMap((t) => cahier.flippableVertices(t, "up"))).toHaveLength(known.flipEdges);

@@ -29,7 +29,7 @@ export interface Contour {
 
 /** A finite set of triangles of the lattice. It shows itself as a picture. */
 export class Domain extends Displayable {
-  #mesh?: Mesh;
+  readonly #mesh: Mesh;
   #loops?: Loop[];
   #triangles?: Triangle[];
   #vertices?: LatticePoint[];
@@ -42,12 +42,13 @@ export class Domain extends Displayable {
     word?: string,
   ) {
     super();
+    this.#mesh = meshOf(codes);
     this.#word = word;
   }
 
   /** @internal */
   get mesh(): Mesh {
-    return (this.#mesh ??= meshOf(this.codes));
+    return this.#mesh;
   }
 
   /** @internal */

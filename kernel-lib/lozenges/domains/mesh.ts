@@ -77,7 +77,10 @@ export function trianglesAt(mesh: Mesh, [x, y]: readonly number[]): number[] {
 
 function withVertices(codes: Float64Array, kinds: Uint8Array, across: Int32Array): Mesh {
   const vertexOf = new Int32Array(across.length).fill(-1);
-  const firstCorner = new Int32Array(across.length);
+  let boundaryCount = 0;
+  for (let side = 0; side < across.length; side++) if (across[side] < 0) boundaryCount++;
+  // An inner vertex takes six corners.
+  const firstCorner = new Int32Array(boundaryCount + (codes.length >> 1));
   let count = 0;
   const addFan = (first: number): void => {
     for (let corner = first; corner >= 0 && vertexOf[corner] < 0; corner = turn(across, corner)) {
@@ -86,7 +89,6 @@ function withVertices(codes: Float64Array, kinds: Uint8Array, across: Int32Array
     firstCorner[count++] = first;
   };
   for (let corner = 0; corner < across.length; corner++) if (across[corner] < 0) addFan(corner);
-  const boundaryCount = count;
   for (let corner = 0; corner < across.length; corner++) if (vertexOf[corner] < 0) addFan(corner);
   const size = codes.length;
   return {
@@ -95,7 +97,7 @@ function withVertices(codes: Float64Array, kinds: Uint8Array, across: Int32Array
     kinds,
     across,
     vertexOf,
-    firstCorner: firstCorner.slice(0, count),
+    firstCorner: firstCorner.subarray(0, count),
     boundaryCount,
   };
 }

@@ -66,11 +66,12 @@ export function tilingGallery(tilings: Iterable<Tiling>, options?: TilingGallery
   const [own, { upright, ...common }] = readSketchOptions(options, "tilingGallery", keys);
   const list = readTilings(tilings, "tilingGallery: tilings", MOST_PICTURES);
   const { captions, columns, sameScale } = own;
+  const isSlight = list.length <= 3 && !own.show && list.every(({ domain }) => domain.area <= 30);
   const title = counted(list.length, "tiling");
   const alt = `${title} side by side, shaded as cubes${captions ? `: ${captions.join?.("; ")}` : ""}.`;
   return gallery(
     list.map((tiling) => sketch(tilingMarks(tiling, own, "tilingGallery"), { upright })),
-    { title, alt, captions, columns, sameScale, ...common },
+    { title, alt, captions, columns, sameScale, ...(isSlight && { height: 240 }), ...common },
   );
 }
 
