@@ -141,7 +141,7 @@ export class Chart {
   private get perRow(): number {
     const [width, height, depth] = this.extent.spans;
     const wanted = Math.sqrt((2.2 * (depth + 1) * (height + 3)) / (width + 2));
-    const rows = Math.max(1, Math.round((depth + 1) / wanted));
+    const rows = depth < 3 ? 1 : Math.max(1, Math.round((depth + 1) / wanted));
     return Math.ceil((depth + 1) / rows);
   }
 

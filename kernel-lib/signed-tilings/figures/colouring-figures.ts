@@ -80,5 +80,12 @@ The only colouring is 0.
   );
   const part = shown.length < colourings.length ? `The first ${shown.length} of a` : "A";
   const title = `${part} basis of ${counted(colourings.length, "colouring")}`;
-  return gallery(pictures, { title, alt: `${title}, each on a piece of the lattice.` });
+  const captions = shown.map((_, k) => k);
+  const columns = Math.min(shown.length, 4);
+  return gallery(pictures, {
+    title,
+    captions,
+    columns,
+    alt: `${title}, each on a piece of the lattice.`,
+  });
 }

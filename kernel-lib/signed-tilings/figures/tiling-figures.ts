@@ -17,6 +17,11 @@ import {
   extentOf,
   gathered,
   moved,
+  compareCells,
+  type Grid,
+  neighboursOf,
+  pointsOfBox,
+  single,
 } from "../regions/cells.js";
 import { cellsOfPlacement, type Placement } from "../tilings/placements.js";
 import type { SignedTiling } from "../tilings/signed-tiling.js";
@@ -80,6 +85,29 @@ function regionOutline(chart: Chart, { region }: SignedTiling): DrawingMark {
   return { segments: chart.outline(region.cells), color: "orange", width: 3.5 };
 }
 
+/** The outlines of polyhexes are hard to follow, so the cells of each are also joined. */
+function spines(chart: Chart, pieces: readonly Piece[]): DrawingMark[] {
+  if (chart.grid.lattice !== "hexagonal" || !chart.hasRoomForLabels) return [];
+  const segments = pieces.flatMap(({ cells }) => {
+    const keys = new Set(cells.map(cellKey));
+    return cells.flatMap((cell) =>
+      neighboursOf(cell, chart.grid)
+        .filter((other) => compareCells(cell, other) < 0 && keys.has(cellKey(other)))
+        .map((other) => [chart.centre(cell), chart.centre(other)]),
+    );
+  });
+  return [{ segments, color: "white", width: 4 }];
+}
+
+/** All the cells that some tile covers. Layers of cubes are filled out, to show how they stack. */
+function cellsUnder(pieces: readonly Piece[], grid: Grid): CellSum {
+  const touched = gathered(pieces.flatMap(({ cells }) => cells.flatMap((cell) => single(cell))));
+  const { corner, spans } = extentOf(touched, grid);
+  const sides = spans.map((span) => span + 1);
+  if (grid.dimension < 3 || sides.reduce((a, b) => a * b) > MAX_SLIDER_CELLS) return touched;
+  return pointsOfBox(sides).flatMap((point) => single(moved(point, corner)));
+}
+
 function layerMarks(
   chart: Chart,
   pieces: readonly Piece[],
@@ -98,7 +126,8 @@ function layerMarks(
   const segments = pieces.flatMap(({ cells }) => chart.outline(cells));
   return [
     ...chart.fills(fills, (color) => pale(color, 0.4)),
-    { segments, color: "black", width: chart.hasRoomForLabels ? 1.8 : 0.7 },
+    { segments, color: "black", width: chart.hasRoomForLabels ? 1.6 : 0.7 },
+    ...(labels.length === 0 ? spines(chart, pieces) : []),
     ...chart.labels(labels),
     ...chart.layerNames(),
   ];
@@ -138,9 +167,7 @@ export function tilingPicture(tiling: SignedTiling, given: FigureOptions, caller
     return drawing(layerMarks(chart, pieces, colorOf), { height, ...options });
   }
   // Every panel has the same cells behind it, so that the layers line up.
-  const touched = gathered(
-    pieces.flatMap(({ cells }) => cells.map((cell) => ({ cell, weight: 1n }))),
-  );
+  const touched = cellsUnder(pieces, tiling.region);
   const ground = chart.fills(
     touched.map(({ cell }) => ({
       cell,
@@ -164,7 +191,9 @@ export function tilingPicture(tiling: SignedTiling, given: FigureOptions, caller
   });
   const whole = [...ground, ...chart.labels(weightLabels(tiling)), ...chart.layerNames()];
   panels.push(drawing(whole, { title: "= the region" }));
+  const isRow = panels.length <= 4 && tiling.region.dimension <= 2;
   return gallery(panels, {
+    ...(isRow ? { columns: panels.length, width: 800 } : {}),
     ...options,
     alt: given.alt ?? `${title}, in ${layers.length} layers. ${key}`,
   });
@@ -193,9 +222,7 @@ The empty tiling.
 export function tilingSteps(tiling: SignedTiling, options: FigureOptions, caller: string): Slider {
   const chart = chartOf(tiling) ?? tooLarge(caller);
   const pieces = layersOf(piecesOf(tiling)).flatMap((layer) => layer.pieces);
-  const touched = gathered(
-    pieces.flatMap(({ cells }) => cells.map((cell) => ({ cell, weight: 1n }))),
-  );
+  const touched = cellsUnder(pieces, tiling.region);
   if (pieces.length > MAX_SLIDER_STEPS || touched.length > MAX_SLIDER_CELLS) {
     throw new RangeError(
       `${caller}: tiling has ${pieces.length} tiles on ${touched.length} cells, and a slider ` +
