@@ -246,8 +246,13 @@ export class Palette extends Displayable {
 export function palette(
   tiles: readonly RegionLike[] | string,
   options?: Pick<RegionOptions, "lattice">,
+): Palette;
+// This one lets `list.map(palette)` type-check. It passes an index as options.
+export function palette(tiles: readonly RegionLike[] | string): Palette;
+export function palette(
+  tiles: readonly RegionLike[] | string,
+  options?: Pick<RegionOptions, "lattice">,
 ): Palette {
-  // `names.map(palette)` passes an index as options.
   const given = typeof options === "number" ? undefined : options;
   const lattice = readLattice(
     readOptions(given, "palette: options", ["lattice"]).lattice,

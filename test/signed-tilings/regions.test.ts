@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   box,
+  hexagon,
   orientations,
   palette,
   region,
@@ -114,6 +115,10 @@ test("adding regions adds their polynomials", () => {
       [2, 0],
     ].map((cell) => a.weightAt(cell)),
   ).toEqual([2n, 0n, -1n]);
+});
+
+test("a domain of the lozenge chapter is a region", () => {
+  expect(palette("lozenges").countOrdinaryTilings(hexagon(3, 3, 3))).toBe(980n);
 });
 
 const dominoes = palette("dominoes");

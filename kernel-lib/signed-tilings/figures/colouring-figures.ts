@@ -1,6 +1,5 @@
 import { abridgeInteger } from "../../display/abridge.js";
 import type { Displayable } from "../../display/displayable.js";
-import { colorScale } from "../../display/figures/colors.js";
 import { drawing, type Drawing } from "../../display/figures/drawing.js";
 import type { FigureOptions } from "../../display/figures/figure.js";
 import { gallery } from "../../display/figures/gallery.js";
@@ -17,6 +16,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** Exact text as it reads best in a figure: `2*j^2 - 1` becomes `2j² − 1`. */
 export function figureText(value: unknown): string {
+  if (typeof value === "boolean") return value ? "✓" : "";
   return String(value)
     .replace(/\d{13,}/g, (digits) => abridgeInteger(BigInt(digits), 8))
     .replace(/\^(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (d) => SUPERSCRIPTS[+d]))
@@ -26,16 +26,19 @@ export function figureText(value: unknown): string {
     .replaceAll("-", "−");
 }
 
-/** 0 is white. A few other values get a hue each, and many get shades in their order. */
+/** 0 is white. A few other values get a hue each; many get one for each sign, darker as they grow. */
 function colorsOf(texts: readonly string[]): Map<string, string> {
   const size = (text: string): number => Number(text.replace("−", "-"));
-  const values = [...new Set(texts)].filter((text) => text !== "0");
+  const values = [...new Set(texts)].filter((text) => text !== "0" && text !== "");
   values.sort((a, b) => size(b) - size(a) || (a < b ? -1 : 1));
-  const colorOf = (k: number): string =>
-    values.length <= HUES.length
-      ? pale(HUES[k], 0.4)
-      : pale(colorScale(Math.round(24 * (1 - k / (values.length - 1))) / 24), 0.4);
-  return new Map([["0", "#ffffff"], ...values.map((text, k) => [text, colorOf(k)] as const)]);
+  const largest = values.reduce((most, text) => Math.max(most, Math.abs(size(text)) || 0), 0);
+  const colorOf = (text: string, k: number): string => {
+    if (values.length <= HUES.length) return pale(HUES[k], 0.4);
+    const depth = Math.ceil((12 * Math.abs(size(text))) / largest) || 6;
+    return pale(text.startsWith("−") ? "orange" : "sky", 0.85 - (0.8 * depth) / 12);
+  };
+  const blank = ["0", ""].map((text) => [text, "#ffffff"] as const);
+  return new Map([...blank, ...values.map((text, k) => [text, colorOf(text, k)] as const)]);
 }
 
 export function colouringPicture(
@@ -52,7 +55,7 @@ export function colouringPicture(
     const weight = region.weightAt(cell);
     return { cell, text: weight === 1n ? text : `${figureText(weight)} × ${text}` };
   });
-  const values = [...new Set(items.map(({ text }) => text))];
+  const values = [...new Set(items.map(({ text }) => text || "none"))];
   const alt = `Each cell has a value: ${values.slice(0, 12).join(", ")}${values.length > 12 ? "…" : "."}`;
   const marks = [...chart.fills(fills), ...chart.labels(labels), ...chart.layerNames()];
   return drawing(marks, { alt, height: fittingHeight(region, region), ...options });

@@ -76,7 +76,7 @@ export function signedTilingSlider(tiling: SignedTiling | null, options?: Figure
 
 /**
  * A region with a value in each cell, and one colour for each value. The values come from a
- * colouring of the library, or from a function of the cell.
+ * colouring of the library, or from a function of the cell. `true` is drawn as a tick.
  *
  * @example
  * ```ts

@@ -191,7 +191,8 @@ export function tilingPicture(tiling: SignedTiling, given: FigureOptions, caller
   });
   const whole = [...ground, ...chart.labels(weightLabels(tiling)), ...chart.layerNames()];
   panels.push(drawing(whole, { title: "= the region" }));
-  const isRow = panels.length <= 4 && tiling.region.dimension <= 2;
+  const [span] = extentOf(touched, tiling.region).spans;
+  const isRow = panels.length <= (span < 4 ? 6 : 4) && tiling.region.dimension <= 2;
   return gallery(panels, {
     ...(isRow ? { columns: panels.length, width: 800 } : {}),
     ...options,

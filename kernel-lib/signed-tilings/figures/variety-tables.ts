@@ -79,7 +79,7 @@ The variety is empty.
 /** For each order, the primitive roots of unity of that order. `null` is any number but 0. */
 function rootsFormula(order: number | null): Formula | string {
   if (order === null) return "any";
-  const known = { 2: ["-1", "-1"], 3: ["j,\\ j^2", "j, j^2"], 4: ["i,\\ -i", "i, -i"] }[order];
+  const known = { 2: ["-1", "-1"], 3: ["\\{j, j^2\\}", "{j, j^2}"], 4: ["\\pm i", "±i"] }[order];
   return known ? new Formula(known[0], known[1]) : `of order ${order}`;
 }
 

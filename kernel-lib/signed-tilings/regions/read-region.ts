@@ -1,4 +1,4 @@
-import { isPlainObject, literal } from "../../arguments/literal.js";
+import { literal } from "../../arguments/literal.js";
 import { type Integer, readArray, readSmallInteger, wrongType } from "../../arguments/read.js";
 import { knownNames, shapeNamed, shapesNamed } from "./catalogue.js";
 import {
@@ -18,8 +18,9 @@ export const MAX_DIMENSION = 12;
 /** Sums and differences of a few coordinates stay exact. */
 const MAX_COORDINATE = 1e15;
 
-/** A region, a list of cells, a picture made of `#` and `.`, or a name such as `"domino"`. */
-export type RegionLike = Region | readonly (readonly Integer[])[] | string;
+/** A region, its cells, a picture of `#` and `.`, a name such as `"domino"`, or a `domain`. */
+export type RegionLike =
+  Region | readonly (readonly Integer[])[] | string | { readonly triangles: readonly Cell[] };
 
 export function readCoordinate(value: unknown, place: string): number {
   return readSmallInteger(value, place, { min: -MAX_COORDINATE, max: MAX_COORDINATE });
@@ -61,8 +62,10 @@ export function readCells(
   wanted: Partial<Grid>,
 ): { cells: readonly Cell[]; grid: Grid } {
   const { lattice = "square" } = wanted;
-  const named = typeof value === "string" && !isPicture(value) ? readName(value, place) : undefined;
-  const known = value instanceof Region ? value : named;
+  const { triangles } = (value ?? {}) as { triangles?: unknown };
+  let known = value instanceof Region ? value : undefined;
+  if (typeof value === "string" && !isPicture(value)) known = readName(value, place);
+  if (triangles) known = readRegion(triangles, `${place}.triangles`, { lattice: "triangular" });
   if (known) return { cells: known.cells, grid: checkGrid(known, place, wanted) };
   if (typeof value === "string") {
     const grid = { lattice, dimension: wanted.dimension ?? 2 };
@@ -73,8 +76,7 @@ export function readCells(
   }
   if (!Array.isArray(value)) {
     const expected = 'a region, cells such as [[0, 0], [1, 0]], or a picture such as "#./##"';
-    const hasCells = isPlainObject(value) && "cells" in value;
-    throw wrongType(place, expected, value, hasCells ? "Give its cells." : undefined);
+    throw wrongType(place, expected, value);
   }
   if (value.length > MAX_CELLS) {
     throw new RangeError(`${place} has ${value.length} cells, and the limit is ${MAX_CELLS}.`);

@@ -44,8 +44,13 @@ export function polynomialOf(sum: CellSum, grid: Grid, denominator = 1n): Multiv
 export function regionPolynomial(
   region: RegionLike,
   options?: Pick<RegionOptions, "lattice">,
+): MultivariatePolynomial;
+// This one lets `list.map(regionPolynomial)` type-check. It passes an index as options.
+export function regionPolynomial(region: RegionLike): MultivariatePolynomial;
+export function regionPolynomial(
+  region: RegionLike,
+  options?: Pick<RegionOptions, "lattice">,
 ): MultivariatePolynomial {
-  // `tiles.map(regionPolynomial)` passes an index as options.
   const given = typeof options === "number" ? undefined : options;
   const read = readOptions(given, "regionPolynomial: options", ["lattice"]);
   const lattice = readLattice(read.lattice, "regionPolynomial");

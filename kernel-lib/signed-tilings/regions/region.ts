@@ -166,8 +166,10 @@ export function readLattice(value: unknown, caller: string): Lattice | undefined
  * region([[0, 0, 0], [0, 0, 1]], { weights: [2, -1] }).dimension; // => 3
  * ```
  */
+export function region(source: RegionLike, options?: RegionOptions): Region;
+// This one lets `list.map(region)` type-check. It passes an index as options.
+export function region(source: RegionLike): Region;
 export function region(source: RegionLike, options?: RegionOptions): Region {
-  // `pictures.map(region)` passes an index as options.
   const given = typeof options === "number" ? undefined : options;
   const read = readOptions(given, "region: options", ["lattice", "weights", "dimension"]);
   const lattice = readLattice(read.lattice, "region");

@@ -61,6 +61,9 @@ export function box(...given: (Integer | readonly Integer[])[]): Region {
  * triangleRegion(3, { lattice: "triangular" }).size; // => 9
  * ```
  */
+export function triangleRegion(n: Integer, options?: Pick<RegionOptions, "lattice">): Region;
+// This one lets `list.map(triangleRegion)` type-check. It passes an index as options.
+export function triangleRegion(n: Integer): Region;
 export function triangleRegion(n: Integer, options?: Pick<RegionOptions, "lattice">): Region {
   const side = readCount(n, "triangleRegion: n", MAX_CELLS);
   const given = typeof options === "number" ? undefined : options;

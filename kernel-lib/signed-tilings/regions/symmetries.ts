@@ -68,8 +68,10 @@ export interface OrientationOptions extends Pick<RegionOptions, "lattice"> {
  * orientations(box(1, 2, 4)).length; // => 6
  * ```
  */
+export function orientations(tile: RegionLike, options?: OrientationOptions): Region[];
+// This one lets `list.map(orientations)` type-check. It passes an index as options.
+export function orientations(tile: RegionLike): Region[];
 export function orientations(tile: RegionLike, options?: OrientationOptions): Region[] {
-  // `tiles.flatMap(orientations)` passes an index as options.
   const given = typeof options === "number" ? undefined : options;
   const read = readOptions(given, "orientations: options", ["reflections", "lattice"]);
   const place = "orientations: tile";
