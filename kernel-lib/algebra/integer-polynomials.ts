@@ -82,7 +82,7 @@ export function primitivePart(f: IntegerPolynomial): bigint[] {
 }
 
 /** No coefficient of a factor of f has more bits than this (Mignotte, 1974). */
-export function factorBits(f: IntegerPolynomial): number {
+function factorBits(f: IntegerPolynomial): number {
   return f.length + maxBitLength(f) + bitLength(BigInt(f.length));
 }
 

@@ -2,6 +2,7 @@ import { readFunction, readNumber, readText, wrongType } from "../arguments/read
 import { afterStop } from "./after-stop.js";
 import { newOutput } from "./display.js";
 import { kernelHost, type MimeBundle } from "./host.js";
+import { grouped } from "./text/wording.js";
 
 const DELAY_MS = 1000;
 const REFRESH_MS = 200;
@@ -52,13 +53,12 @@ class Task implements Progress {
   }
 
   line(now: number): string {
-    const count = (steps: number): string => steps.toLocaleString("en-US");
     const parts = [this.label];
     if (this.total) {
       const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, this.done / this.total)));
       parts.push("█".repeat(filled).padEnd(BAR_WIDTH, "░"));
-      parts.push(`${count(this.done)} of ${count(this.total)}`);
-    } else if (this.done > 0) parts.push(count(this.done));
+      parts.push(`${grouped(this.done)} of ${grouped(this.total)}`);
+    } else if (this.done > 0) parts.push(grouped(this.done));
     if (this.describe) parts.push(this.describe());
     return `${parts.join("  ")}  (${Math.floor((now - this.started) / 1000)} s)`;
   }

@@ -4,8 +4,11 @@ import { Displayable } from "../display/displayable.js";
 import type { MimeBundle } from "../display/host.js";
 import { type Sparse, SparseBasis } from "./engine/index.js";
 import { polynomialList, showPolynomials } from "./figures/polynomial-list.js";
-import type { MultivariateLike, MultivariatePolynomial } from "./multivariate.js";
-import type { Order } from "./order.js";
+import type {
+  MultivariateLike,
+  MultivariatePolynomial,
+} from "../algebra/multivariate/multivariate.js";
+import type { Order } from "../algebra/multivariate/order.js";
 import {
   checkIntegral,
   type Context,
@@ -14,7 +17,7 @@ import {
   readBeside,
   readInContext,
   readTerms,
-} from "./read-polynomials.js";
+} from "../algebra/multivariate/read-polynomials.js";
 import { type GroebnerOptions, readProblem, type Ring } from "./read-problem.js";
 import { fromSparse, toSparse } from "./sparse-form.js";
 import { modulusAt } from "./staircase.js";

@@ -7,10 +7,10 @@ import type {
   MultivariateLike,
   MultivariateOptions,
   MultivariatePolynomial,
-} from "./multivariate.js";
-import { dividesMonomial } from "./order.js";
+} from "../algebra/multivariate/multivariate.js";
+import { dividesMonomial } from "../algebra/multivariate/order.js";
 import { rOfPair, sOfPair } from "./pair-polynomials.js";
-import { placedItems } from "./read-polynomials.js";
+import { placedItems } from "../algebra/multivariate/read-polynomials.js";
 import { type GroebnerOptions, readProblem, type Ring } from "./read-problem.js";
 
 /** What one pair gave. */

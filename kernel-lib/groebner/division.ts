@@ -1,9 +1,12 @@
 import { type Fraction, fractionOf } from "../algebra/fraction.js";
 import { withProgress } from "../display/progress.js";
 import { showDivision, showDivisionSteps } from "./figures/step-tables.js";
-import { type MultivariateLike, MultivariatePolynomial } from "./multivariate.js";
-import { dividesMonomial } from "./order.js";
-import { placedItems } from "./read-polynomials.js";
+import {
+  type MultivariateLike,
+  MultivariatePolynomial,
+} from "../algebra/multivariate/multivariate.js";
+import { dividesMonomial } from "../algebra/multivariate/order.js";
+import { placedItems } from "../algebra/multivariate/read-polynomials.js";
 import { type GroebnerOptions, readProblem, type Ring } from "./read-problem.js";
 
 /** f = Σ quotients[i] · divisors[i] + remainder. */
@@ -30,7 +33,7 @@ function quotientOf(a: Fraction, b: Fraction, ring: Ring): Fraction {
 }
 
 /** Bodini's Algorithm 6.2: the first divisor that can shrink the leading term does. */
-export function* paperDivision(
+function* paperDivision(
   f: MultivariatePolynomial,
   divisors: readonly MultivariatePolynomial[],
   ring: Ring,
@@ -76,7 +79,7 @@ export function divideByList(
   return { quotients, remainder };
 }
 
-export function readDivision(
+function readDivision(
   f: unknown,
   divisors: unknown,
   options: GroebnerOptions | undefined,
@@ -87,11 +90,7 @@ export function readDivision(
   return [polynomials[0], polynomials.slice(1), ring];
 }
 
-export function listSteps(
-  steps: Iterable<DivisionStep>,
-  limit: number,
-  caller: string,
-): DivisionStep[] {
+function listSteps(steps: Iterable<DivisionStep>, limit: number, caller: string): DivisionStep[] {
   const list: DivisionStep[] = [];
   for (const step of steps) {
     if (list.push(step) <= limit) continue;

@@ -5,14 +5,6 @@ export {
   type MultivariateDivision,
   multivariateDivision,
 } from "./division.js";
-export {
-  multivariate,
-  type MultivariateLike,
-  type MultivariateOptions,
-  MultivariatePolynomial,
-  type MultivariateTerm,
-} from "./multivariate.js";
-export type { MonomialOrder } from "./order.js";
 export { rPolynomial, sPolynomial } from "./pair-polynomials.js";
 export type { GroebnerOptions } from "./read-problem.js";
 export {
@@ -25,4 +17,3 @@ export {
 export { staircase, staircaseSlider } from "./figures/staircase-figures.js";
 export type { StaircaseOptions, StaircaseSource } from "./figures/staircase-parts.js";
 export { staircaseScene } from "./figures/staircase-scene.js";
-export { polynomial } from "./polynomial.js";

@@ -5,8 +5,12 @@ import {
   type MultivariateLike,
   type MultivariateOptions,
   MultivariatePolynomial,
-} from "./multivariate.js";
-import { checkIntegral, type Placed, readTogether } from "./read-polynomials.js";
+} from "../algebra/multivariate/multivariate.js";
+import {
+  checkIntegral,
+  type Placed,
+  readTogether,
+} from "../algebra/multivariate/read-polynomials.js";
 import { type GroebnerOptions, readProblem, type Ring } from "./read-problem.js";
 
 /** uf + vg, each first multiplied by the monomial that brings it up to the lcm of the two leads. */

@@ -1,6 +1,14 @@
 import { readChoice, readOptions } from "../arguments/read.js";
-import type { MultivariateOptions, MultivariatePolynomial } from "./multivariate.js";
-import { checkIntegral, type Context, type Placed, readTogether } from "./read-polynomials.js";
+import type {
+  MultivariateOptions,
+  MultivariatePolynomial,
+} from "../algebra/multivariate/multivariate.js";
+import {
+  checkIntegral,
+  type Context,
+  type Placed,
+  readTogether,
+} from "../algebra/multivariate/read-polynomials.js";
 
 export type Ring = "Z" | "Q";
 

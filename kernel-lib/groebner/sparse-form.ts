@@ -1,8 +1,8 @@
 // Between the public polynomials and the engine's plain terms.
 import { clearDenominators, ratio } from "../algebra/ratio.js";
 import type { Sparse } from "./engine/index.js";
-import { MultivariatePolynomial } from "./multivariate.js";
-import type { Context } from "./read-polynomials.js";
+import { MultivariatePolynomial } from "../algebra/multivariate/multivariate.js";
+import type { Context } from "../algebra/multivariate/read-polynomials.js";
 
 /** f is `numerator / denominator`. */
 export function toSparse(f: MultivariatePolynomial): { numerator: Sparse; denominator: bigint } {

@@ -1,6 +1,6 @@
 import { abs } from "../algebra/integers/basics.js";
-import type { MultivariatePolynomial } from "./multivariate.js";
-import { dividesMonomial, type Exponents } from "./order.js";
+import type { MultivariatePolynomial } from "../algebra/multivariate/multivariate.js";
+import { dividesMonomial, type Exponents } from "../algebra/multivariate/order.js";
 import type { Ring } from "./read-problem.js";
 
 /**

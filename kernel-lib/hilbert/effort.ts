@@ -1,4 +1,5 @@
 import { type Progress, withProgress } from "../display/progress.js";
+import { grouped } from "../display/text/wording.js";
 
 /** A computation went past one of the stated limits. */
 export class LimitError extends RangeError {}
@@ -29,10 +30,6 @@ export class Effort {
   refuse(reason: string): never {
     throw new LimitError(`${this.caller}: ${reason}, which is the limit. ${this.advice}`.trim());
   }
-}
-
-export function grouped(count: number): string {
-  return count.toLocaleString("en-US");
 }
 
 export function withEffort<T>(

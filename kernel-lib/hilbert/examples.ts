@@ -1,7 +1,7 @@
 // The two families of Pottier 1990, section 2.3.
 import { zeroVector } from "../algebra/matrices/matrix.js";
 import { type Integer, readInteger, readSmallInteger } from "../arguments/read.js";
-import { showMatrix } from "./figures/tables.js";
+import { showMatrix } from "../display/text/matrix.js";
 import { MOST_UNKNOWNS } from "./read-system.js";
 
 /**

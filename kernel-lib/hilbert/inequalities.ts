@@ -14,9 +14,10 @@ import {
 import type { MatrixLike, VectorLike } from "../algebra/matrices/read-matrix.js";
 import { solveOverRationals } from "../algebra/matrices/solve.js";
 import { readChoice, readOptions } from "../arguments/read.js";
+import { showMatrix } from "../display/text/matrix.js";
 import { type Effort, withEffort } from "./effort.js";
 import { liftedBasis, monoidBasis } from "./engine/index.js";
-import { showMatrix, showSolutionSet } from "./figures/tables.js";
+import { showSolutionSet } from "./figures/tables.js";
 import { MOST_UNKNOWNS, readRightSide, readSystem } from "./read-system.js";
 import { distinctVectors } from "./vectors.js";
 

@@ -2,7 +2,7 @@
 import type { Matrix, Vector } from "../algebra/matrices/matrix.js";
 import { readVector, type VectorLike } from "../algebra/matrices/read-matrix.js";
 import { abridgeInteger } from "../display/abridge.js";
-import { grouped } from "./effort.js";
+import { grouped } from "../display/text/wording.js";
 import { showVectors } from "./figures/tables.js";
 import { checkNatural } from "./read-system.js";
 import { sumOf } from "./vectors.js";

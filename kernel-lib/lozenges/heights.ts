@@ -14,7 +14,7 @@ export interface VertexHeight {
 }
 
 /** For each vertex of the mesh, or `undefined` if a walk round a hole changes the height. */
-export function tryHeights({ mesh, loops }: Domain, sides: Uint8Array): Int32Array | undefined {
+function tryHeights({ mesh, loops }: Domain, sides: Uint8Array): Int32Array | undefined {
   const { across, firstCorner, kinds, vertexOf } = mesh;
   const { heights } = boundaryHeights(mesh, loops);
   const reached: number[] = [];

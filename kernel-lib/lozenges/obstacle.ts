@@ -2,12 +2,13 @@
 // too few neighbours.
 import type { Triangle } from "../algebra/triangular-lattice.js";
 import { showAs } from "../display/displayable.js";
+import { counted } from "../display/text/wording.js";
 import { type Domain, type DomainSource, readDomain } from "./domains/domain.js";
 import { type Mesh, triangleOf } from "./domains/mesh.js";
 import { showObstacle } from "./figures/domain-figures.js";
 import { largestPacking } from "./matching.js";
 import { BARE } from "./thurston.js";
-import { counted, SHADES } from "./wording.js";
+import { SHADES } from "./wording.js";
 import { splitOf } from "./zones.js";
 
 const MOST_TRIES = 20;
@@ -33,7 +34,7 @@ function rivalsOf(mesh: Mesh, sides: Uint8Array, bare: number): number[] {
   return [...rivals].sort((i, j) => i - j);
 }
 
-export function obstacleOf({ mesh }: Domain): TilingObstacle {
+function obstacleOf({ mesh }: Domain): TilingObstacle {
   const all = Array.from(mesh.kinds.keys());
   const [dark, light] = [0, 1].map((kind) => all.filter((i) => mesh.kinds[i] === kind));
   let crowd = dark.length > light.length ? dark : light;

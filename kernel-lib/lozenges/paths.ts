@@ -1,10 +1,9 @@
 // A tiling is a family of disjoint paths: the chains of lozenges that have two sides parallel to a.
 // A path enters the domain through a dark triangle, crosses one row at each step, and leaves through
 // a light one. Lindström, Gessel and Viennot's determinant counts such families.
-import { showAs } from "../display/displayable.js";
+import { showMatrix } from "../display/text/matrix.js";
 import { type DomainSource, readDomain } from "./domains/domain.js";
 import { type Mesh, triangleOf } from "./domains/mesh.js";
-import { showMatrix } from "./figures/matrix.js";
 
 const MOST_STEPS = 20_000_000;
 
@@ -92,5 +91,5 @@ export function pathMatrix(source: DomainSource): bigint[][] {
     for (const end of row.ends)
       matrix.forEach((line, start) => line.push(counts[start]?.[end] ?? 0n));
   });
-  return showAs(matrix, showMatrix);
+  return showMatrix(matrix);
 }

@@ -1,6 +1,7 @@
 // Lists the isomers of alkanes and of alcohols, each once.
 import { type Integer, readCount } from "../arguments/read.js";
 import { showAs } from "../display/displayable.js";
+import { counted } from "../display/text/wording.js";
 import { moleculeDrawing, moleculeGallery } from "./figures/molecule-drawing.js";
 import type { Tree } from "./list-trees.js";
 import { condensedFormula, mainChain, neighboursOf } from "./skeleton.js";
@@ -70,7 +71,7 @@ function moleculesOf(trees: Tree[], hydroxyl: { hydroxyl?: number }, title: stri
 }
 
 function titleOf(count: number, kind: string, carbons: number): string {
-  const size = carbons === 1 ? "1 carbon" : `${carbons} carbons`;
+  const size = counted(carbons, "carbon");
   return count === 1 ? `The ${kind} with ${size}` : `The ${count} ${kind}s with ${size}`;
 }
 

@@ -14,7 +14,7 @@ export function neighboursOf({ carbons, bonds }: Skeleton): number[][] {
 }
 
 /** A longest path that starts at a carbon and does not go back to `parent`. */
-export function longestPath(neighbours: Neighbours, from: number, parent = -1): number[] {
+function longestPath(neighbours: Neighbours, from: number, parent = -1): number[] {
   const paths = neighbours[from]
     .filter((next) => next !== parent)
     .map((next) => longestPath(neighbours, next, from));

@@ -1,5 +1,6 @@
 // Cells are checked by tslab's TypeScript 5.0, where a type that it does not know silently
 // becomes `any`.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { root } from "./public-names.js";
@@ -29,4 +30,8 @@ test("the emitted declarations have no errors under the kernel's TypeScript", ()
   expect(program.getSourceFiles().map(({ fileName }) => fileName)).toContain(
     `${root}dist/types/all.d.ts`,
   );
+});
+
+test("no two types share a name, which students would see as Series$1", () => {
+  expect(readFileSync(`${root}dist/types/all.d.ts`, "utf8").match(/\w+\$\d/g)).toBeNull();
 });

@@ -47,7 +47,7 @@ test.each(
 });
 
 test("what is too large to draw shows as a sentence", () => {
-  expect(shown(box(200, 200))["text/plain"]).toBe("A region of 40000 squares, too large to draw.");
+  expect(shown(box(200, 200))["text/plain"]).toBe("A region of 40,000 squares, too large to draw.");
   expect(
     shown(
       region([

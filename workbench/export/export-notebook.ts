@@ -30,7 +30,7 @@ export function notebookTitle({ metadata, cells }: Notebook, name: string): stri
 }
 
 /** Notebooks that are exported side by side then link to each other. */
-export function linkToPage(href: string): string {
+function linkToPage(href: string): string {
   return /^[a-z][\w+.-]*:|^\/\//i.test(href) ? href : href.replace(/\.ipynb(?=$|[#?])/i, ".html");
 }
 

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 
 /** Always the kernel's own, since they talk to it. */
-export function isKernelPackage(specifier: string): boolean {
+function isKernelPackage(specifier: string): boolean {
   return specifier === "cahier" || specifier === "tslab";
 }
 

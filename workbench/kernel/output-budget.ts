@@ -3,7 +3,7 @@ import type { CellOutput } from "./executor/messages.js";
 export const MAX_LINES = 30_000;
 export const MAX_CHARACTERS = 4_000_000;
 export const MAX_DISPLAYS = 2_000;
-export const MAX_DISPLAY_CHARACTERS = 40_000_000;
+const MAX_DISPLAY_CHARACTERS = 40_000_000;
 
 const count = (value: number): string => value.toLocaleString("en-US");
 

@@ -15,7 +15,7 @@ export function notebookLanguage({ metadata }: Notebook): string {
     .replace(/^python\d$/, "python");
 }
 
-export function isRunnable(notebook: Notebook): boolean {
+function isRunnable(notebook: Notebook): boolean {
   return ["typescript", "javascript"].includes(notebookLanguage(notebook));
 }
 

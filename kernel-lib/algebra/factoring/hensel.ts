@@ -1,12 +1,8 @@
 import { add, type IntegerPolynomial, multiply, scale, subtract } from "../integer-polynomials.js";
+import { doublings } from "../integers/basics.js";
 import { modularInverse } from "../integers/modular.js";
 import * as field from "./prime-field.js";
 import { divideModulo, multiplyModulo, reduce } from "./residue-ring.js";
-
-/** 1, …, ⌈e/4⌉, ⌈e/2⌉, e. */
-function doublings(exponent: number): number[] {
-  return exponent === 1 ? [1] : [...doublings(Math.ceil(exponent / 2)), exponent];
-}
 
 /** Lifts f ≡ gh from p to p^exponent, doubling the precision of g, h and of sg + th ≡ 1. */
 function liftPair(
@@ -17,7 +13,7 @@ function liftPair(
 ): IntegerPolynomial[] {
   let [g, h, s, t] = [first, second, ...field.bezout(first, second, p)].map(field.toIntegers);
   let known = BigInt(p);
-  for (const next of doublings(exponent).slice(1)) {
+  for (const next of doublings(exponent)) {
     const modulus = BigInt(p) ** BigInt(next);
     const gain = modulus / known;
     /** The multiples u and v of `known` with ug + vh ≡ error, itself such a multiple. */

@@ -93,3 +93,8 @@ export function digitsInBase(n: bigint, base: bigint): bigint[] {
   if (digits.at(-1) === 0n) digits.pop();
   return digits;
 }
+
+/** The precisions of a Newton iteration after 1: …, ⌈n/4⌉, ⌈n/2⌉, n. No step computes too much. */
+export function doublings(n: number): number[] {
+  return n <= 1 ? [] : [...doublings(Math.ceil(n / 2)), n];
+}

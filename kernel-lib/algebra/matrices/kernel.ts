@@ -1,4 +1,3 @@
-import { reduceLattice } from "../lattice-reduction.js";
 import { hermiteForm } from "./hermite.js";
 import { columnCount, type Matrix, transpose } from "./matrix.js";
 
@@ -10,13 +9,4 @@ export function kernelBasis(
 ): bigint[][] {
   const { transform, pivots } = hermiteForm(transpose(matrix, columns), onStep);
   return transform.slice(pivots.length);
-}
-
-/** A basis of short vectors (LLL-reduced) of the same lattice. */
-export function kernelLattice(
-  matrix: Matrix,
-  columns = columnCount(matrix),
-  onStep?: () => void,
-): bigint[][] {
-  return reduceLattice(kernelBasis(matrix, columns, onStep), onStep).basis;
 }

@@ -6,7 +6,7 @@ import {
   identityLatex,
   identityText,
   powerSymbol,
-  type Summand,
+  type LinearTerm,
 } from "./linear-form.js";
 import { type Equation, readEquation, repeatedFactor } from "./read-equation.js";
 import {
@@ -22,7 +22,7 @@ export const MAX_DIFFERENTIAL_DEGREE = 12;
 
 /** An equality of two sums with polynomial coefficients. */
 export abstract class Identity extends Mathematical {
-  protected abstract sides(): [left: Summand[], right: Summand[]];
+  protected abstract sides(): [left: LinearTerm[], right: LinearTerm[]];
 
   toLatex(): string {
     return identityLatex(...this.sides());
@@ -44,10 +44,10 @@ export class DerivativeFormula extends Identity {
     super();
   }
 
-  protected sides(): [Summand[], Summand[]] {
+  protected sides(): [LinearTerm[], LinearTerm[]] {
     return [
       [[this.denominator, ...derivativeSymbol(this.unknown, this.order)]],
-      this.numerators.map((n, j): Summand => [n, ...powerSymbol(this.unknown, j)]).reverse(),
+      this.numerators.map((n, j): LinearTerm => [n, ...powerSymbol(this.unknown, j)]).reverse(),
     ];
   }
 }
@@ -68,8 +68,8 @@ export class DifferentialEquation extends Identity {
     this.order = coefficients.length - 1;
   }
 
-  protected sides(): [Summand[], Summand[]] {
-    const left = this.coefficients.map((c, j): Summand => [
+  protected sides(): [LinearTerm[], LinearTerm[]] {
+    const left = this.coefficients.map((c, j): LinearTerm => [
       c,
       ...derivativeSymbol(this.unknown, j),
     ]);

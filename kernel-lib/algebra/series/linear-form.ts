@@ -10,7 +10,7 @@ import {
 import { type Polynomial, termsOf } from "../polynomial.js";
 
 /** A coefficient, and what it multiplies, as LaTeX and as text: nothing, for a constant term. */
-export type Summand = [coefficient: Polynomial, latex: string, text: string];
+export type LinearTerm = [coefficient: Polynomial, latex: string, text: string];
 
 const SYMBOL_WIDTH = 7;
 
@@ -21,7 +21,7 @@ interface Written {
   isImplied: boolean;
 }
 
-function arrange([given, latex]: Summand, position: number, count: number): Written {
+function arrange([given, latex]: LinearTerm, position: number, count: number): Written {
   const isSum = termsOf(given).length > 1;
   if (!latex && count === 1) {
     return { sign: "", coefficient: given, isBracketed: false, isImplied: false };
@@ -32,7 +32,7 @@ function arrange([given, latex]: Summand, position: number, count: number): Writ
   return { sign, coefficient, isBracketed: isSum, isImplied: !!latex && coefficient.equals(1) };
 }
 
-function piecesOf(sum: readonly Summand[]): Piece[] {
+function piecesOf(sum: readonly LinearTerm[]): Piece[] {
   const summands = sum.filter(([coefficient]) => !coefficient.isZero());
   if (summands.length === 0) return [{ latex: "0", width: 1 }];
   return summands.flatMap((summand, k) => {
@@ -49,7 +49,7 @@ function piecesOf(sum: readonly Summand[]): Piece[] {
   });
 }
 
-function textOf(sum: readonly Summand[]): string {
+function textOf(sum: readonly LinearTerm[]): string {
   const summands = sum.filter(([coefficient]) => !coefficient.isZero());
   const parts = summands.map((summand, k) => {
     const { sign, coefficient, isBracketed, isImplied } = arrange(summand, k, summands.length);
@@ -61,8 +61,8 @@ function textOf(sum: readonly Summand[]): string {
 }
 
 export function identityLatex(
-  left: readonly Summand[],
-  right: readonly Summand[],
+  left: readonly LinearTerm[],
+  right: readonly LinearTerm[],
   ending = "",
 ): string {
   const [first, ...rest] = piecesOf(right);
@@ -71,7 +71,7 @@ export function identityLatex(
   return joinPieces([...piecesOf(left), ...pieces]);
 }
 
-export function identityText(left: readonly Summand[], right: readonly Summand[]): string {
+export function identityText(left: readonly LinearTerm[], right: readonly LinearTerm[]): string {
   return `${textOf(left)} = ${textOf(right)}`;
 }
 

@@ -2,7 +2,7 @@ import * as field from "../factoring/prime-field.js";
 import { variableLatex } from "../formulas/write.js";
 import { fromIntegers, type Polynomial } from "../polynomial.js";
 import { Identity } from "./differential-equation.js";
-import { identityLatex, type Summand } from "./linear-form.js";
+import { identityLatex, type LinearTerm } from "./linear-form.js";
 import { type Equation, readEquation } from "./read-equation.js";
 import { deriving, relationAmong, residue, squareResidue, UNIT } from "./residues.js";
 
@@ -27,10 +27,10 @@ export class RelationModulo2 extends Identity {
     return `${super.toString()} mod 2`;
   }
 
-  protected sides(): [Summand[], Summand[]] {
+  protected sides(): [LinearTerm[], LinearTerm[]] {
     const { unknown, constant } = this;
     const [name, x] = [variableLatex(unknown), constant.variable];
-    const terms = this.coefficients.map((a, j): Summand => {
+    const terms = this.coefficients.map((a, j): LinearTerm => {
       const [latex, text] = j === 0 ? ["", ""] : [`^{${2 ** j}}`, `^${2 ** j}`];
       return [a, `${name}(${x}${latex})`, `${unknown}(${x}${text})`];
     });

@@ -1,4 +1,5 @@
 // Newton's iteration on series over ℤ. Each step doubles the number of right terms.
+import { doublings } from "../integers/basics.js";
 import type { Terms } from "./products.js";
 import { padded, type SeriesRing } from "./ring.js";
 
@@ -7,11 +8,6 @@ export type Bivariate = readonly Terms[];
 
 /** For an approximation G: P(x, G) modulo x^length, and P_y(x, G) to as many terms as G has. */
 export type Tangent = (G: Terms, length: number) => { value: Terms; slope: Terms };
-
-/** The lengths after 1, halved down from the last, so that no step computes more than is needed. */
-function doublings(length: number): number[] {
-  return length <= 1 ? [] : [...doublings(Math.ceil(length / 2)), length];
-}
 
 /** From the first terms of 1/a, up to twice as many: h + h(1 − ah). */
 function refineInverse(a: Terms, h: Terms, length: number, ring: SeriesRing): bigint[] {
@@ -58,7 +54,7 @@ export function newtonRoot(
 }
 
 /** P(x, G) modulo x^length, by Horner's rule in G², which halves the number of long products. */
-export function evaluateAt(
+function evaluateAt(
   P: Bivariate,
   G: Terms,
   square: Terms,

@@ -13,7 +13,7 @@ import {
   DifferentialEquation,
   Identity,
 } from "./differential-equation.js";
-import { identityLatex, type Summand } from "./linear-form.js";
+import { identityLatex, type LinearTerm } from "./linear-form.js";
 import type { Terms } from "./products.js";
 import { readEquation } from "./read-equation.js";
 import { checkGrowth, MAX_TERMS } from "./ring.js";
@@ -92,8 +92,8 @@ export class LinearRecurrence extends Identity {
     return `${super.toString()} for n >= ${this.from}`;
   }
 
-  protected sides(): [Summand[], Summand[]] {
-    const left = this.coefficients.map((p, s): Summand => {
+  protected sides(): [LinearTerm[], LinearTerm[]] {
+    const left = this.coefficients.map((p, s): LinearTerm => {
       const index = s === 0 ? "n" : `n+${s}`;
       return [p, `{${variableLatex(this.letter)}}_{${index}}`, `${this.letter}(${index})`];
     });

@@ -1,20 +1,20 @@
 import { readArray, wrongType } from "../../arguments/read.js";
 import { abridgeInteger } from "../abridge.js";
 
-interface Ratio {
+interface Quotient {
   readonly numerator: bigint;
   readonly denominator: bigint;
 }
 
 /** A number, a bigint or a fraction (ours or mathjs's). */
 export type Coordinate =
-  number | bigint | Ratio | { readonly s: bigint; readonly n: bigint; readonly d: bigint };
+  number | bigint | Quotient | { readonly s: bigint; readonly n: bigint; readonly d: bigint };
 
 /** `[x, y]`, or `[x, y, z]` in a scene. */
 export type Position = readonly Coordinate[];
 
 /** A coordinate that has been read. It is still exact, since it may be too large for a float. */
-export type Exact = number | Ratio;
+export type Exact = number | Quotient;
 
 export type Vector = [number, number];
 

@@ -6,11 +6,11 @@ import { toFloat } from "./coordinates.js";
 import { Figure, FIGURE_KEYS, readFigureOptions, type FigureOptions } from "./figure.js";
 import type { DrawingMark } from "./marks.js";
 import { FLAT_MARKS, readMarks } from "./read-marks.js";
-import type { Series } from "./series.js";
+import type { MarkSeries } from "./series.js";
 
 /** Marks with no axes, at the same scale in both directions, y upwards. */
 export class Drawing extends Figure {
-  constructor(options: FigureOptions, series: readonly Series[]) {
+  constructor(options: FigureOptions, series: readonly MarkSeries[]) {
     super("Drawing", options, series);
   }
 
@@ -25,12 +25,12 @@ export class Drawing extends Figure {
   }
 }
 
-function readInset(value: unknown, place: string): readonly Series[] {
+function readInset(value: unknown, place: string): readonly MarkSeries[] {
   if (!(value instanceof Drawing)) throw wrongType(place, "a drawing", value);
   return value.series;
 }
 
-function withDrawingStyle(series: Series): Series {
+function withDrawingStyle(series: MarkSeries): MarkSeries {
   if (
     !series.paths.every((path) =>
       path.every((at) => Number.isFinite(toFloat(at[0]) + toFloat(at[1]))),

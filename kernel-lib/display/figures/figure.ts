@@ -7,7 +7,7 @@ import { renderPlotly } from "../render/plotly.js";
 import { renderSvg } from "../render/svg.js";
 import { writePosition } from "./coordinates.js";
 import { readWords } from "./read-marks.js";
-import { dataOf, type MarkData, type Series } from "./series.js";
+import { dataOf, type MarkData, type MarkSeries } from "./series.js";
 
 export interface FigureOptions {
   /** In a gallery or a slider, a figure's title is its caption. */
@@ -41,7 +41,7 @@ export abstract class Figure extends Displayable {
     /** "Plot", "Drawing"…: what an untitled figure is called. */
     private readonly noun: string,
     readonly options: FigureOptions,
-    readonly series: readonly Series[],
+    readonly series: readonly MarkSeries[],
   ) {
     super();
   }
@@ -93,7 +93,7 @@ export abstract class Figure extends Displayable {
   }
 }
 
-function describeOne({ kind, name, paths, labels = [], slope }: Series): string {
+function describeOne({ kind, name, paths, labels = [], slope }: MarkSeries): string {
   const list = (items: readonly string[]): string =>
     abridgeList(items, 10, String, () => "…").join(", ");
   const points = (): string => abridgeList(paths[0], 10, writePosition, () => "…").join(", ");
@@ -109,7 +109,7 @@ function describeOne({ kind, name, paths, labels = [], slope }: Series): string 
   return name ? `${name}: ${what}` : what;
 }
 
-export function describeSeries(series: readonly Series[]): string {
+export function describeSeries(series: readonly MarkSeries[]): string {
   if (series.length === 0) return "It is empty.";
   return `It shows ${abridgeList(series, 8, describeOne, (count) => `${count} more marks`).join("; ")}.`;
 }

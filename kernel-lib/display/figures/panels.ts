@@ -1,6 +1,7 @@
 // What galleries and sliders share: both are made of plots and drawings, each with a caption.
 import { readArray, wrongType } from "../../arguments/read.js";
 import { abridgeList } from "../abridge.js";
+import { counted } from "../text/wording.js";
 import { Drawing } from "./drawing.js";
 import type { Label } from "./marks.js";
 import { Plot } from "./plot.js";
@@ -27,7 +28,7 @@ export function readCaptions(
 
 export function describePanels(noun: string, captions: readonly string[]): string {
   const written = abridgeList(captions.filter(Boolean), 12, String, () => "…");
-  const count = `${captions.length} ${noun}${captions.length === 1 ? "" : "s"}`;
+  const count = counted(captions.length, noun);
   return written.length === 0
     ? `${count}.`
     : `${count}: ${written.join("; ")}`.replace(/\.?$/, ".");

@@ -12,7 +12,7 @@ import {
 } from "./figure.js";
 import type { Label, PlotMark } from "./marks.js";
 import { FLAT_MARKS, readLabel, readMarks, readWords } from "./read-marks.js";
-import { withSeriesColors, type Series } from "./series.js";
+import { withSeriesColors, type MarkSeries } from "./series.js";
 
 /** Values to mark on an axis, each alone or as `[value, text]`. */
 export type Ticks = readonly (Coordinate | readonly Label[])[];
@@ -48,7 +48,7 @@ const LARGEST_LINEAR = 1e300;
 export class Plot extends Figure {
   constructor(
     options: FigureOptions,
-    series: readonly Series[],
+    series: readonly MarkSeries[],
     readonly axes: ChartOptions,
   ) {
     super("Plot", options, series);

@@ -19,7 +19,7 @@ import {
   type Exact,
 } from "./coordinates.js";
 import { SIDES, SYMBOLS } from "./marks.js";
-import type { Series } from "./series.js";
+import type { MarkSeries } from "./series.js";
 
 const MOST_POINTS = 200_000;
 const CURVE_PIECES = 200;
@@ -66,7 +66,7 @@ export interface MarkRules {
   dimension: 2 | 3;
   /** Whether a curve is sampled at equal ratios rather than equal steps. */
   xLog?: boolean;
-  readInset?(value: unknown, place: string): readonly Series[];
+  readInset?(value: unknown, place: string): readonly MarkSeries[];
 }
 
 type Fields = Record<string, unknown>;
@@ -113,7 +113,7 @@ function sampleCurve(mark: Fields, place: string, xLog = false): Exact[][] {
   });
 }
 
-function readShape(key: MarkKey, mark: Fields, place: string, rules: MarkRules): Series {
+function readShape(key: MarkKey, mark: Fields, place: string, rules: MarkRules): MarkSeries {
   const point = (value: unknown, at: string): Exact[] => readPosition(value, at, rules.dimension);
   const path = (value: unknown, at: string, length?: number): Exact[][] =>
     readArray(value, at, point, { length, maxLength: MOST_POINTS });
@@ -158,7 +158,7 @@ function readShape(key: MarkKey, mark: Fields, place: string, rules: MarkRules):
   }
 }
 
-function readMark(mark: unknown, place: string, rules: MarkRules): Series {
+function readMark(mark: unknown, place: string, rules: MarkRules): MarkSeries {
   const key = isPlainObject(mark) ? rules.keys.find((known) => known in mark) : undefined;
   if (!key) {
     const advice = `A mark has one of the keys ${rules.keys.join(", ")}.`;
@@ -178,7 +178,7 @@ function readMark(mark: unknown, place: string, rules: MarkRules): Series {
 }
 
 /** A list of marks, one mark, or a bare list of points. */
-export function readMarks(marks: unknown, caller: string, rules: MarkRules): Series[] {
+export function readMarks(marks: unknown, caller: string, rules: MarkRules): MarkSeries[] {
   const place = `${caller}: marks`;
   if (!Array.isArray(marks)) return [readMark(marks, place, rules)];
   if (Array.isArray(marks[0])) {

@@ -20,7 +20,7 @@ export type SymbolName = (typeof SYMBOLS)[number];
 export type Side = (typeof SIDES)[number];
 
 /** A mark that has been read and copied. */
-export interface Series {
+export interface MarkSeries {
   kind: SeriesKind;
   /** Where the mark was given, for errors. */
   place: string;
@@ -41,7 +41,7 @@ export interface Series {
   gap?: number;
   fit?: number;
   slope?: number;
-  inset?: readonly Series[];
+  inset?: readonly MarkSeries[];
 }
 
 /** What one mark of a figure shows, as floats: an exercise checks a plot by this. */
@@ -57,13 +57,13 @@ export interface MarkData {
   paths: number[][][];
 }
 
-export function dataOf({ kind, name, color = COLORS.ink, paths }: Series): MarkData {
+export function dataOf({ kind, name, color = COLORS.ink, paths }: MarkSeries): MarkData {
   const floats = paths.map((path) => path.map((position) => position.map(toFloat)));
   return { kind, name, color, points: floats.flat(), paths: floats };
 }
 
 /** Gives each series with no colour that of its namesake, or else the next one not in use. */
-export function withSeriesColors(series: readonly Series[]): Series[] {
+export function withSeriesColors(series: readonly MarkSeries[]): MarkSeries[] {
   const unused = SERIES_COLORS.filter((color) => series.every((one) => one.color !== color));
   const available = unused.length > 0 ? unused : SERIES_COLORS;
   const byName = new Map(series.filter((one) => one.color).map((one) => [one.name, one.color]));

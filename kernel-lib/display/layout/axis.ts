@@ -1,5 +1,6 @@
 import { ticks as roundValues } from "d3-array";
 import { toFloat, toLog10, type Exact, type Vector } from "../figures/coordinates.js";
+import { superscript } from "../text/wording.js";
 import { lineHeight, textWidth } from "./text-metrics.js";
 
 export const TICK_SIZE = 12;
@@ -23,8 +24,7 @@ export function onAxis(value: Exact, isLog: boolean): number {
 }
 
 function power(exponent: number): string {
-  const raised = (character: string): string => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(character)] ?? "⁻";
-  return `10${String(exponent).replace(/./g, raised)}`;
+  return `10${superscript(exponent)}`;
 }
 
 function writeTick(value: number, isScientific: boolean): string {

@@ -1,6 +1,6 @@
 // Drawings: the same scale in both directions, and no axes.
 import { toFloat, type Exact, type Vector } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import { needsOf, rangeAt, scaleFor, type Need } from "./extent.js";
 import { boxAround, centerOf, type Box } from "./geometry.js";
 import { mergeLayers, type Layer } from "./layers.js";
@@ -14,18 +14,18 @@ function weightIn({ width, height }: Box): number {
   return Math.min(1, Math.max(0.45, Math.sqrt(Math.max(width, height) / FULL_WEIGHT_SIZE)));
 }
 
-function needsIn(series: readonly Series[], box: Box): Need[][] {
+function needsIn(series: readonly MarkSeries[], box: Box): Need[][] {
   return ([0, 1] as const).map((direction) => needsOf(series, direction, toFloat, weightIn(box)));
 }
 
 /** The most pixels that a unit can take for the series to fit in the box. */
-export function canvasScale(series: readonly Series[], box: Box): number {
+export function canvasScale(series: readonly MarkSeries[], box: Box): number {
   const [x, y] = needsIn(series, box);
   return Math.min(scaleFor(x, box.width), scaleFor(y, box.height));
 }
 
 /** Height over width of the smallest box that can hold any one of the drawings. */
-export function contentAspect(drawings: readonly (readonly Series[])[]): number {
+export function contentAspect(drawings: readonly (readonly MarkSeries[])[]): number {
   const [width, height] = ([0, 1] as const).map((direction) =>
     drawings.reduce((most, series) => {
       const [from, to] = rangeAt(needsOf(series, direction, toFloat), Infinity);
@@ -35,7 +35,7 @@ export function contentAspect(drawings: readonly (readonly Series[])[]): number 
   return width > 0 && height > 0 ? Math.min(3, Math.max(0.25, height / width)) : 1;
 }
 
-function viewOf(series: readonly Series[], box: Box, mostScale: number): View {
+function viewOf(series: readonly MarkSeries[], box: Box, mostScale: number): View {
   const scale = Number.isFinite(mostScale) ? mostScale : LONE_POINT_SCALE;
   const [middleX, middleY] = needsIn(series, box).map((needs) => {
     const [from, to] = rangeAt(needs, scale);
@@ -46,7 +46,7 @@ function viewOf(series: readonly Series[], box: Box, mostScale: number): View {
     x + (toFloat(position[0]) - middleX) * scale,
     y - (toFloat(position[1]) - middleY) * scale,
   ];
-  const paintInset = ({ inset = [], paths, size = 0 }: Series): Layer[] => {
+  const paintInset = ({ inset = [], paths, size = 0 }: MarkSeries): Layer[] => {
     const frame = boxAround(project(paths[0][0]), size * scale, size * scale);
     const layers = paintCanvas(inset, frame, canvasScale(inset, frame));
     return layers.map((layer) => ({ ...layer, depth: (layer.depth ?? 0) + 1 }));
@@ -55,13 +55,13 @@ function viewOf(series: readonly Series[], box: Box, mostScale: number): View {
 }
 
 /** The series centred in the box, a unit taking `scale` pixels. */
-export function paintCanvas(series: readonly Series[], box: Box, scale: number): Layer[] {
+export function paintCanvas(series: readonly MarkSeries[], box: Box, scale: number): Layer[] {
   return paint(series, viewOf(series, box, scale));
 }
 
 /** Frames at one scale. If `mayShrink`, they take only the height that they need, from the top. */
 export function layOutCanvas(
-  frames: readonly (readonly Series[])[],
+  frames: readonly (readonly MarkSeries[])[],
   free: Box,
   mayShrink: boolean,
 ): { frames: Layer[][]; spareHeight: number } {

@@ -1,5 +1,5 @@
 import { toFloat, type Exact, type Vector } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import { AXIS_LABEL_SIZE, onAxis, TICK_SIZE, ticksFor, type AxisOptions } from "./axis.js";
 import { isSingleValue, needsOf, rangeAt, scaleFor, type Need } from "./extent.js";
 import type { Box } from "./geometry.js";
@@ -19,14 +19,18 @@ const BELOW_BOX = 42;
 const Y_LABEL_WIDTH = 24;
 
 /** The least distance between two bars of a series, along the axis. */
-function barPitch(series: readonly Series[], isLog: boolean): number {
+function barPitch(series: readonly MarkSeries[], isLog: boolean): number {
   const places = series.flatMap(({ kind, paths }) => (kind === "bars" ? paths[0] : []));
   const sorted = [...new Set(places.map(([x]) => onAxis(x, isLog)))].sort((a, b) => a - b);
   const pitch = sorted.slice(1).reduce((least, x, k) => Math.min(least, x - sorted[k]), Infinity);
   return Number.isFinite(pitch) ? pitch : 1;
 }
 
-function axisNeeds(series: readonly Series[], direction: 0 | 1, { x, y }: ChartOptions): Need[] {
+function axisNeeds(
+  series: readonly MarkSeries[],
+  direction: 0 | 1,
+  { x, y }: ChartOptions,
+): Need[] {
   const { isLog, range } = direction === 0 ? x : y;
   const bare = (value: number): Need => ({ value, below: 0, above: 0 });
   if (range) return range.map(bare);
@@ -47,7 +51,7 @@ function axisNeeds(series: readonly Series[], direction: 0 | 1, { x, y }: ChartO
   return [...needs, bare(least - reach), bare(most + reach)];
 }
 
-function hasOnlyIntegers(series: readonly Series[], direction: 0 | 1): boolean {
+function hasOnlyIntegers(series: readonly MarkSeries[], direction: 0 | 1): boolean {
   const data = series.filter(({ kind }) => ["points", "line", "bars", "arrows"].includes(kind));
   return (data.length > 0 ? data : series).every(({ paths }) =>
     paths.every((path) => path.every((at) => Number.isInteger(toFloat(at[direction])))),
@@ -77,7 +81,7 @@ function fitRanges(
   return { box: { left, top, width, height }, ranges };
 }
 
-function layOutAxes(series: readonly Series[], options: ChartOptions, free: Box): Axes {
+function layOutAxes(series: readonly MarkSeries[], options: ChartOptions, free: Box): Axes {
   const needs = [axisNeeds(series, 0, options), axisNeeds(series, 1, options)];
   const integersOnly = [hasOnlyIntegers(series, 0), hasOnlyIntegers(series, 1)];
   const attempt = (tickWidth: number, overhang: number): Axes => {
@@ -105,7 +109,7 @@ function layOutAxes(series: readonly Series[], options: ChartOptions, free: Box)
 
 /** Axes that hold all the frames, and each frame's layers. */
 export function layOutChart(
-  frames: readonly (readonly Series[])[],
+  frames: readonly (readonly MarkSeries[])[],
   options: ChartOptions,
   free: Box,
   axesIndex = 0,

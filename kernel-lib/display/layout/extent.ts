@@ -1,6 +1,6 @@
 // How much room marks need: a range of values, plus pixels for dots and texts at its ends.
 import type { Exact, Vector } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import { dotStyle, textStyle } from "./styles.js";
 import { lineHeight, textWidth } from "./text-metrics.js";
 
@@ -11,7 +11,7 @@ export interface Need {
   above: number;
 }
 
-function textRoom(series: Series, text: string, direction: 0 | 1, weight: number): Vector {
+function textRoom(series: MarkSeries, text: string, direction: 0 | 1, weight: number): Vector {
   if (series.fit !== undefined) return [0, 0];
   const { size } = textStyle(series, weight);
   const length = direction === 0 ? textWidth(text, size) : lineHeight(size);
@@ -25,7 +25,7 @@ function textRoom(series: Series, text: string, direction: 0 | 1, weight: number
 
 /** What the series need along x (direction 0) or y (direction 1). */
 export function needsOf(
-  series: readonly Series[],
+  series: readonly MarkSeries[],
   direction: 0 | 1,
   toAxis: (value: Exact) => number,
   weight = 1,

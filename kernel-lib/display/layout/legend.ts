@@ -1,5 +1,5 @@
 import type { Vector } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import type { Box } from "./geometry.js";
 import type { DotStyle, PathStyle } from "./layers.js";
 import { areaStyle, dotStyle, lineStyle } from "./styles.js";
@@ -28,7 +28,7 @@ export interface Legend {
   bottom: number;
 }
 
-function swatch(series: Series): Pick<LegendEntry, "path" | "dot"> {
+function swatch(series: MarkSeries): Pick<LegendEntry, "path" | "dot"> {
   if (series.kind === "points") {
     const dot = dotStyle(series);
     return { dot: { ...dot, size: Math.min(14, Math.max(6, dot.size)) } };
@@ -39,7 +39,10 @@ function swatch(series: Series): Pick<LegendEntry, "path" | "dot"> {
   return { path: lineStyle(series), dot: series.markers ? dotStyle(series) : undefined };
 }
 
-export function layOutLegend(series: readonly Series[], body: Box): { legend: Legend; free: Box } {
+export function layOutLegend(
+  series: readonly MarkSeries[],
+  body: Box,
+): { legend: Legend; free: Box } {
   const named = new Map<string, Pick<LegendEntry, "path" | "dot">>();
   for (const one of series) {
     if (!one.name) continue;

@@ -1,12 +1,12 @@
 import type { Vector } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import type { Tick } from "./axis.js";
 import type { Box } from "./geometry.js";
 import type { Layer } from "./layers.js";
 import { layOutLegend, type Legend } from "./legend.js";
 import { lineHeight, wrap } from "./text-metrics.js";
 
-export const DEFAULT_WIDTH = 640;
+const DEFAULT_WIDTH = 640;
 export const DEFAULT_HEIGHT = 380;
 const TITLE_SIZE = 16;
 const MARGIN = 8;
@@ -61,7 +61,7 @@ export function startPage(
     width = DEFAULT_WIDTH,
     height = DEFAULT_HEIGHT,
   }: { title?: string; width?: number; height?: number },
-  series: readonly Series[],
+  series: readonly MarkSeries[],
 ): { page: Page; free: Box } {
   const lines = wrap(title, width - 4 * MARGIN, TITLE_SIZE, 2);
   const top = MARGIN + (lines.length && lines.length * lineHeight(TITLE_SIZE) + 6);

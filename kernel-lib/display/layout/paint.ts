@@ -1,6 +1,6 @@
 // From series to layers of plain paths, dots and texts.
 import { writePosition, type Exact, type Vector } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import { along, crossing, oriented, type Box } from "./geometry.js";
 import { placeLabels, type LabelRequest } from "./labels.js";
 import type { Layer, PathStyle } from "./layers.js";
@@ -18,7 +18,7 @@ export interface View {
   hasTooltips?: boolean;
   /** The pixels from one bar to the next, and the level that they start from. */
   bars?: { pitch: number; base: number };
-  paintInset?(series: Series): Layer[];
+  paintInset?(series: MarkSeries): Layer[];
 }
 
 function pathLayer(style: PathStyle, paths: Vector[][]): Layer {
@@ -26,7 +26,7 @@ function pathLayer(style: PathStyle, paths: Vector[][]): Layer {
   return { style, paths: style.closed ? drawn.map(oriented) : drawn, texts: [] };
 }
 
-function dotLayer(series: Series, points: Vector[], view: View): Layer {
+function dotLayer(series: MarkSeries, points: Vector[], view: View): Layer {
   const hasTooltips = view.hasTooltips && points.length <= MOST_TOOLTIPS;
   return {
     style: dotStyle(series, view.weight),
@@ -71,7 +71,7 @@ function acrossBox(through: Vector, slope: number, { box, scale }: View): Vector
 }
 
 /** `barWidth` is that of each bar series; the points are already shifted to their own bars. */
-function shapesOf(series: Series, paths: Vector[][], view: View, barWidth: number): Layer[] {
+function shapesOf(series: MarkSeries, paths: Vector[][], view: View, barWidth: number): Layer[] {
   const [line, area] = [lineStyle(series, view.weight), areaStyle(series, view.weight)];
   const links = (): Vector[][] =>
     paths.map((link) => withGaps(link, (series.gap ?? 0) * view.scale[0]));
@@ -117,7 +117,7 @@ function shapesOf(series: Series, paths: Vector[][], view: View, barWidth: numbe
   }
 }
 
-function labelsOf(series: Series, paths: Vector[][], view: View): LabelRequest[] {
+function labelsOf(series: MarkSeries, paths: Vector[][], view: View): LabelRequest[] {
   const { kind, labels = [], fit, name } = series;
   const style = textStyle(series, view.weight);
   if (fit !== undefined) {
@@ -138,7 +138,7 @@ function labelsOf(series: Series, paths: Vector[][], view: View): LabelRequest[]
   });
 }
 
-export function paint(all: readonly Series[], view: View): Layer[] {
+export function paint(all: readonly MarkSeries[], view: View): Layer[] {
   const bars = all.filter(({ kind }) => kind === "bars");
   const barWidth = (0.8 * (view.bars?.pitch ?? 0)) / Math.max(1, bars.length);
   const painted = all.map((series) => {

@@ -1,5 +1,5 @@
 import { writePosition } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import type { Page } from "../layout/page.js";
 import { areaStyle, dotStyle, lineStyle } from "../layout/styles.js";
 import { baseLayout, legendTrace } from "../render/plotly-layout.js";
@@ -63,7 +63,7 @@ function edgesOf(surfaces: readonly Surface[]): Point3[][] {
   return [...new Map(edges.map((edge) => [edge.map(String).sort().join(" "), edge])).values()];
 }
 
-function tracesOf(series: Series, surfaces: readonly Surface[]): Json[] {
+function tracesOf(series: MarkSeries, surfaces: readonly Surface[]): Json[] {
   const paths = floatPaths(series);
   const traces = surfaces.filter(({ color }) => color !== "none").map(mesh);
   const { stroke, width, dashed, opacity } =
@@ -111,7 +111,7 @@ function tracesOf(series: Series, surfaces: readonly Surface[]): Json[] {
 }
 
 export function renderPlotlyScene(
-  all: readonly Series[],
+  all: readonly MarkSeries[],
   space: Space,
   page: Page,
   top: number,

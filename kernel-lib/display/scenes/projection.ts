@@ -1,7 +1,7 @@
 // A scene as a still picture: a parallel projection, painted from back to front.
 import { COLORS } from "../figures/colors.js";
 import type { Vector } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import { linearTicks, TICK_SIZE, type Tick } from "../layout/axis.js";
 import { centerOf, type Box } from "../layout/geometry.js";
 import { placeLabels, type LabelRequest } from "../layout/labels.js";
@@ -69,12 +69,12 @@ function cameraFor(
 }
 
 /** Three arms from the lowest corner, with their ticks and names. */
-function axisMarks(space: Space): Series[] {
+function axisMarks(space: Space): MarkSeries[] {
   const { bounds, labels } = space;
   if (!labels) return [];
   const origin = bounds.map(([least]) => least);
   const place = "scene: axes";
-  return bounds.flatMap(([least, most], axis): Series[] => {
+  return bounds.flatMap(([least, most], axis): MarkSeries[] => {
     const end = origin.with(axis, most + 0.14 * (most - least));
     const ticks = spaceTicks(space, axis).filter(({ value }) => value > least);
     const at = ticks.map(({ value }) => origin.with(axis, value));
@@ -92,7 +92,7 @@ function axisMarks(space: Space): Series[] {
   });
 }
 
-export function projectScene(marks: readonly Series[], space: Space, box: Box): Layer[] {
+export function projectScene(marks: readonly MarkSeries[], space: Space, box: Box): Layer[] {
   const all = [...axisMarks(space), ...marks];
   const surfaces = surfacesOf(marks);
   const corners = [...all.flatMap(floatPaths), ...surfaces.flatMap(({ faces }) => faces)].flat();
@@ -137,7 +137,7 @@ export function projectScene(marks: readonly Series[], space: Space, box: Box): 
   return [...layers, ...placeLabels(requests, layers, box)];
 }
 
-export function labelPoint({ kind }: Series, paths: Point3[][], index: number): Point3 {
+export function labelPoint({ kind }: MarkSeries, paths: Point3[][], index: number): Point3 {
   if (kind !== "segments") return paths[0][index];
   const [from, to] = paths[index];
   return from.map((x, k) => (x + to[k]) / 2);

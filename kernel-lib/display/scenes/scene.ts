@@ -10,7 +10,7 @@ import type { Position } from "../figures/coordinates.js";
 import { Figure, FIGURE_KEYS, readFigureOptions, type FigureOptions } from "../figures/figure.js";
 import type { SceneMark } from "../figures/marks.js";
 import { readMarks, readWords } from "../figures/read-marks.js";
-import { withSeriesColors, type Series } from "../figures/series.js";
+import { withSeriesColors, type MarkSeries } from "../figures/series.js";
 import { startPage, type Page } from "../layout/page.js";
 import { renderPlotlyScene } from "./plotly-scene.js";
 import { projectScene, type Space } from "./projection.js";
@@ -30,7 +30,7 @@ export interface SceneOptions extends FigureOptions {
 export class Scene extends Figure {
   constructor(
     options: FigureOptions,
-    series: readonly Series[],
+    series: readonly MarkSeries[],
     private readonly space: Space,
   ) {
     super("Scene", options, series);
@@ -53,7 +53,7 @@ export class Scene extends Figure {
   }
 }
 
-function withSceneStyle(series: Series): Series {
+function withSceneStyle(series: MarkSeries): MarkSeries {
   if (series.kind === "cubes") return { outline: COLORS.black, opacity: 1, ...series };
   return series.kind === "faces" ? { opacity: 0.3, ...series } : series;
 }

@@ -1,20 +1,20 @@
 import { cubeShades } from "../figures/colors.js";
 import { toFloat } from "../figures/coordinates.js";
-import type { Series } from "../figures/series.js";
+import type { MarkSeries } from "../figures/series.js";
 import { isSingleValue } from "../layout/extent.js";
 
 export type Point3 = number[];
 
 /** Faces of one colour. */
 export interface Surface {
-  series: Series;
+  series: MarkSeries;
   color: string;
   faces: Point3[][];
   /** Where the faces look, when they all do the same way and have a cube behind them. */
   outward?: Point3;
 }
 
-export function floatPaths({ paths }: Series): Point3[][] {
+export function floatPaths({ paths }: MarkSeries): Point3[][] {
   return paths.map((path) => path.map((position) => position.map(toFloat)));
 }
 
@@ -22,7 +22,7 @@ const moved = (point: Point3, axis: number, step: number): Point3 =>
   point.with(axis, point[axis] + step);
 
 /** The faces of the cubes that no other cube of `solid` touches. */
-function cubeSurfaces(series: Series, solid: ReadonlySet<string>): Surface[] {
+function cubeSurfaces(series: MarkSeries, solid: ReadonlySet<string>): Surface[] {
   const [cubes] = floatPaths(series);
   const shades = series.color === "none" ? ["none", "none", "none"] : cubeShades(series.color!);
   return shades.flatMap((color, axis) =>
@@ -44,9 +44,9 @@ function cubeSurfaces(series: Series, solid: ReadonlySet<string>): Surface[] {
   );
 }
 
-export function surfacesOf(all: readonly Series[]): Surface[] {
-  const keysOf = (series: Series): string[] => floatPaths(series)[0].map(String);
-  const isOpaque = ({ kind, opacity }: Series): boolean => kind === "cubes" && opacity === 1;
+export function surfacesOf(all: readonly MarkSeries[]): Surface[] {
+  const keysOf = (series: MarkSeries): string[] => floatPaths(series)[0].map(String);
+  const isOpaque = ({ kind, opacity }: MarkSeries): boolean => kind === "cubes" && opacity === 1;
   const opaque = new Set(all.filter(isOpaque).flatMap(keysOf));
   const surfaces = all.flatMap((series): Surface[] => {
     if (series.kind === "cubes") {
@@ -65,7 +65,7 @@ export function surfacesOf(all: readonly Series[]): Surface[] {
 }
 
 /** The least and greatest coordinate along each axis, at least a little apart. */
-export function boundsOf(all: readonly Series[]): [number, number][] {
+export function boundsOf(all: readonly MarkSeries[]): [number, number][] {
   const points = all.flatMap((series) => {
     const own = floatPaths(series).flat();
     return series.kind === "cubes" ? [...own, ...own.map((cube) => cube.map((x) => x + 1))] : own;

@@ -1,2 +1,2 @@
-export type { BlockOrder, Setting, Sparse, SparseDivision, SparseTerm } from "./sparse.js";
+export type { Setting, Sparse, SparseDivision, SparseTerm } from "./sparse.js";
 export { SparseBasis } from "./sparse-basis.js";

@@ -1,4 +1,5 @@
-import { blockSizes, type Setting } from "./sparse.js";
+import { blockSizes } from "../../algebra/multivariate/order.js";
+import { type Setting } from "./sparse.js";
 
 /** The most exponents that a table holds: 256 MB of them. */
 const MAX_SLOTS = 2 ** 26;

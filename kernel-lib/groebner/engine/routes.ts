@@ -1,9 +1,10 @@
 // The ways to a reduced basis. All give the same one, but their times differ by any factor.
 import { primesFrom } from "../../algebra/integers/primes.js";
+import { blockSizes } from "../../algebra/multivariate/order.js";
 import { OrderChange, quotientColumns } from "./change-order.js";
 import { type Attempt, race } from "./race.js";
 import { LEAST_PRIME } from "./shadow.js";
-import { blockSizes, type Setting, type Sparse, type SparseTerm } from "./sparse.js";
+import { type Setting, type Sparse, type SparseTerm } from "./sparse.js";
 import { complete, type Job, type Stage } from "./stage.js";
 
 type Result = Attempt<Stage>;

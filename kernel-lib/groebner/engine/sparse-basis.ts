@@ -1,3 +1,4 @@
+import { blockSizes } from "../../algebra/multivariate/order.js";
 import { type Progress, withProgress } from "../../display/progress.js";
 import { Cofactors } from "./cofactors.js";
 import type { Reduction } from "./division.js";
@@ -6,7 +7,7 @@ import { type Multiple, pack, packSum, unpack } from "./packed.js";
 import { finish } from "./race.js";
 import { Reducer } from "./reducer.js";
 import { anyRoute } from "./routes.js";
-import { blockSizes, type Setting, type Sparse, type SparseDivision } from "./sparse.js";
+import { type Setting, type Sparse, type SparseDivision } from "./sparse.js";
 import type { Stage } from "./stage.js";
 
 /** A table that one long division has filled past this size is not kept for the next. */

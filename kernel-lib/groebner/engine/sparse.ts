@@ -1,4 +1,5 @@
 // The plain data that the engine takes and gives. Nothing in this folder checks its arguments.
+import type { BlockOrder } from "../../algebra/multivariate/order.js";
 
 export interface SparseTerm {
   readonly coefficient: bigint;
@@ -13,10 +14,6 @@ export interface SparseTerm {
  * gives them gathered, the leading one first. It gives `component` only when the rank is above 1.
  */
 export type Sparse = readonly SparseTerm[];
-
-/** `blocks` are the sizes of groups of variables, compared one after the other by grevlex. */
-export type BlockOrder =
-  "lex" | "grevlex" | { readonly eliminate: number } | { readonly blocks: readonly number[] };
 
 /** Where a basis is computed. */
 export interface Setting {
@@ -35,12 +32,4 @@ export interface SparseDivision {
   readonly remainder: Sparse;
   /** Positive, and always 1 over ℤ. */
   readonly denominator: bigint;
-}
-
-export function blockSizes(order: BlockOrder, variableCount: number): readonly number[] {
-  if (order === "lex") return new Array<number>(variableCount).fill(1);
-  if (order === "grevlex") return [variableCount];
-  if ("blocks" in order) return order.blocks;
-  const first = Math.min(order.eliminate, variableCount);
-  return [first, variableCount - first];
 }

@@ -1,16 +1,16 @@
-// Figures take plain text, so indices and powers are written with Unicode's small digits.
+// Polynomials as the plain text of a figure.
 import { abridgeInteger } from "../../display/abridge.js";
-import type { MultivariatePolynomial, MultivariateTerm } from "../multivariate.js";
+import { subscript, superscript } from "../../display/text/wording.js";
+import type {
+  MultivariatePolynomial,
+  MultivariateTerm,
+} from "../../algebra/multivariate/multivariate.js";
 
 const MOST_TERMS = 4;
 const MOST_DIGITS = 12;
 
-function withDigits(text: string, digits: string): string {
-  return text.replace(/\d/g, (digit) => digits[Number(digit)]);
-}
-
 export function plainName(name: string): string {
-  return withDigits(name.replace(/_(?=\d)/, ""), "₀₁₂₃₄₅₆₇₈₉");
+  return subscript(name.replace(/_(?=\d)/, ""));
 }
 
 function unsignedTerm(
@@ -18,9 +18,7 @@ function unsignedTerm(
   variables: readonly string[],
 ): string {
   const monomial = exponents
-    .map((e, k) =>
-      e === 0 ? "" : plainName(variables[k]) + (e > 1 ? withDigits(`${e}`, "⁰¹²³⁴⁵⁶⁷⁸⁹") : ""),
-    )
+    .map((e, k) => (e === 0 ? "" : plainName(variables[k]) + (e > 1 ? superscript(e) : "")))
     .join("");
   const { numerator, denominator } = coefficient.abs();
   const top = numerator === 1n && monomial ? "" : abridgeInteger(numerator, MOST_DIGITS);

@@ -3,7 +3,7 @@ import { abridgeList } from "../../display/abridge.js";
 import { showAs } from "../../display/displayable.js";
 import { Formula } from "../../display/text/formula.js";
 import { writeText } from "../../display/text/write.js";
-import type { MultivariatePolynomial } from "../multivariate.js";
+import type { MultivariatePolynomial } from "../../algebra/multivariate/multivariate.js";
 
 const MOST_ROWS = 12;
 

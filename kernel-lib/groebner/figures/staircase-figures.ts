@@ -5,7 +5,7 @@ import type { PlotMark } from "../../display/figures/marks.js";
 import { type Plot, plot, type PlotOptions } from "../../display/figures/plot.js";
 import { type Slider, slider } from "../../display/figures/slider.js";
 import type { Completion, CompletionStep } from "../completion.js";
-import type { MultivariatePolynomial } from "../multivariate.js";
+import type { MultivariatePolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Problem } from "../read-problem.js";
 import { modulusAt } from "../staircase.js";
 import { plainName, plainPolynomial } from "./plain-terms.js";

@@ -10,8 +10,11 @@ import {
 } from "../../display/figures/figure.js";
 import { GroebnerBasis } from "../basis.js";
 import type { Completion } from "../completion.js";
-import type { MultivariateLike, MultivariatePolynomial } from "../multivariate.js";
-import { placedItems } from "../read-polynomials.js";
+import type {
+  MultivariateLike,
+  MultivariatePolynomial,
+} from "../../algebra/multivariate/multivariate.js";
+import { placedItems } from "../../algebra/multivariate/read-polynomials.js";
 import { type GroebnerOptions, type Problem, readProblem, type Ring } from "../read-problem.js";
 import { plainName, plainPolynomial } from "./plain-terms.js";
 

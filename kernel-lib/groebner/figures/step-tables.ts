@@ -4,7 +4,7 @@ import { table } from "../../display/text/table.js";
 import { writeText } from "../../display/text/write.js";
 import type { Completion } from "../completion.js";
 import type { DivisionStep, MultivariateDivision } from "../division.js";
-import type { MultivariatePolynomial } from "../multivariate.js";
+import type { MultivariatePolynomial } from "../../algebra/multivariate/multivariate.js";
 import { polynomialWidth, showPolynomials } from "./polynomial-list.js";
 import { LINE_WIDTH } from "../../algebra/formulas/write.js";
 

@@ -1,7 +1,7 @@
 // Project-and-lift (Hemmecke, 2002): the coordinates are required to be ≥ 0 one after the other.
 import { floorDivide } from "../../algebra/integers/basics.js";
 import { type Matrix, transpose, type Vector } from "../../algebra/matrices/matrix.js";
-import { grouped } from "../effort.js";
+import { grouped } from "../../display/text/wording.js";
 import {
   type Column,
   columnOf,

@@ -17,13 +17,14 @@ import {
 import type { PointsMark } from "../../display/figures/marks.js";
 import { plot } from "../../display/figures/plot.js";
 import { scene } from "../../display/scenes/scene.js";
+import { counted, subscript } from "../../display/text/wording.js";
 import { basisOf } from "../basis.js";
 import { withEffort } from "../effort.js";
 import { raysOf } from "../rays.js";
 import { readSystem } from "../read-system.js";
 import { distinctVectors } from "../vectors.js";
 import { clipRectangle, facesOfCone, type Point } from "./regions.js";
-import { counted, subscript, tuple } from "./tables.js";
+import { tuple } from "./tables.js";
 
 const MOST_GENERATORS = 300;
 const MOST_POINTS = 3000;

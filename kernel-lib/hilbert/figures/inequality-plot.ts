@@ -9,10 +9,10 @@ import {
 } from "../../display/figures/figure.js";
 import type { PlotMark } from "../../display/figures/marks.js";
 import { type Plot, plot } from "../../display/figures/plot.js";
+import { counted } from "../../display/text/wording.js";
 import { readInequalities, solutionsOf } from "../inequalities.js";
 import { largestOf } from "../vectors.js";
 import { clipRectangle, type HalfPlane, type Point } from "./regions.js";
-import { counted } from "./tables.js";
 
 const MOST_POINTS = 5000;
 /** With more, only one offset shows the periods. */

@@ -9,13 +9,14 @@ import {
 } from "../../display/figures/figure.js";
 import type { TextMark } from "../../display/figures/marks.js";
 import { type Slider, slider } from "../../display/figures/slider.js";
+import { counted } from "../../display/text/wording.js";
 import {
   type ContejeanDevieOptions,
   searchGraph,
   type SearchNode,
 } from "../methods/contejean-devie.js";
 import type { Point } from "./regions.js";
-import { counted, tuple } from "./tables.js";
+import { tuple } from "./tables.js";
 
 const MOST_NODES = 80;
 /** A node's half-width and half-height, and the distances between levels and between nodes. */

@@ -4,7 +4,7 @@ import { showAs } from "../../display/displayable.js";
 import { formula } from "../../display/text/formula.js";
 import { Markdown, markdown, paragraphs } from "../../display/text/markdown.js";
 import { table } from "../../display/text/table.js";
-import { writeLatex, writeText } from "../../display/text/write.js";
+import { counted, subscript } from "../../display/text/wording.js";
 import type { Summand } from "../basis.js";
 import type { HilbertBounds } from "../bounds.js";
 import type { SolutionSet } from "../inequalities.js";
@@ -19,14 +19,6 @@ type Entries = readonly (number | bigint)[];
 export function tuple(entries: Entries, separator = ", "): string {
   const write = (entry: number | bigint): string => abridgeInteger(BigInt(entry)).replace("-", "−");
   return `(${abridgeList(entries, 2 * MOST_COLUMNS, write, () => "…").join(separator)})`;
-}
-
-export function subscript(index: number): string {
-  return String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function vectorTable(vectors: readonly Entries[], name: string, letter: string): Markdown {
@@ -51,21 +43,6 @@ function vectorTable(vectors: readonly Entries[], name: string, letter: string):
 
 export function showVectors(vectors: bigint[][], name: string, letter = "x"): bigint[][] {
   return showAs(vectors, (list) => vectorTable(list, name, letter));
-}
-
-export function showMatrix<Row extends Entries>(matrix: Row[]): Row[] {
-  return showAs(matrix, (rows) => {
-    const latexRow = (row: Entries): string =>
-      abridgeList(
-        row,
-        MOST_COLUMNS,
-        (entry) => writeLatex(entry),
-        () => "\\cdots",
-      ).join(" & ");
-    const lines = abridgeList(rows, MOST_ROWS, latexRow, () => "\\vdots");
-    const latex = `\\begin{pmatrix} ${lines.join(" \\\\ ")} \\end{pmatrix}`;
-    return new Markdown(`$${latex}$`, writeText(rows));
-  });
 }
 
 export function showSolutionSet(solutions: SolutionSet): SolutionSet {

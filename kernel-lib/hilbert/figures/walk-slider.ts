@@ -8,9 +8,10 @@ import {
 } from "../../display/figures/figure.js";
 import { type Plot, plot } from "../../display/figures/plot.js";
 import { type Slider, slider } from "../../display/figures/slider.js";
+import { counted } from "../../display/text/wording.js";
 import { readSolution, readSystem } from "../read-system.js";
 import { walkBox, walkTo } from "../walk.js";
-import { counted, tuple } from "./tables.js";
+import { tuple } from "./tables.js";
 
 const MOST_STEPS = 100;
 

@@ -7,7 +7,7 @@ import { rankOf } from "../../algebra/matrices/elimination.js";
 import { readBoolean, readOptions } from "../../arguments/read.js";
 import { type Sparse, SparseBasis } from "../../groebner/engine/index.js";
 import { showPolynomials } from "../../groebner/figures/polynomial-list.js";
-import type { MultivariatePolynomial } from "../../groebner/multivariate.js";
+import type { MultivariatePolynomial } from "../../algebra/multivariate/multivariate.js";
 import { fromSparse } from "../../groebner/sparse-form.js";
 import { b0Of, b2Of } from "../bounds.js";
 import { checkRoom, type Effort, withEffort } from "../effort.js";

@@ -2,8 +2,8 @@ import type { LatticePoint, Triangle } from "../../algebra/triangular-lattice.js
 import { type Integer, readArray, readSmallInteger, wrongType } from "../../arguments/read.js";
 import { Displayable } from "../../display/displayable.js";
 import type { MimeBundle } from "../../display/host.js";
+import { counted } from "../../display/text/wording.js";
 import { showDomain } from "../figures/domain-figures.js";
-import { counted } from "../wording.js";
 import { letterAfter, type Loop, loopsOf } from "./boundary.js";
 import { checkArea, enclosedBy, fillPath, walk } from "./contour.js";
 import {

@@ -5,12 +5,12 @@ import { type Gallery, gallery } from "../../display/figures/gallery.js";
 import type { Label } from "../../display/figures/marks.js";
 import { markdown } from "../../display/text/markdown.js";
 import { table } from "../../display/text/table.js";
+import { counted } from "../../display/text/wording.js";
 import { countUpTo } from "../count.js";
 import type { Domain } from "../domains/domain.js";
 import { pileTiling } from "../partitions/piles.js";
 import { weightOf } from "../partitions/read.js";
 import { readTiling, type Tiling } from "../tiling.js";
-import { counted } from "../wording.js";
 import { pale, sunlit } from "./lozenge-marks.js";
 import { readSketchOptions, sketch } from "./sketch.js";
 import { TILING_KEYS, type TilingDrawingOptions, tilingMarks } from "./tiling-figures.js";
@@ -34,7 +34,7 @@ function firstOf<T>(items: Iterable<T>, count: number): T[] {
   return first;
 }
 
-export function readTilings(items: unknown, place: string, most: number): Tiling[] {
+function readTilings(items: unknown, place: string, most: number): Tiling[] {
   if (typeof items !== "object" || items === null || !(Symbol.iterator in items)) {
     throw wrongType(place, "a list of tilings", items);
   }

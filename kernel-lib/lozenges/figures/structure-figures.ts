@@ -5,13 +5,13 @@ import { gallery } from "../../display/figures/gallery.js";
 import type { DrawingMark } from "../../display/figures/marks.js";
 import type { MimeBundle } from "../../display/host.js";
 import { markdown } from "../../display/text/markdown.js";
+import { counted, superscript } from "../../display/text/wording.js";
 import { spaceOf } from "../cubes.js";
 import { type Domain, type DomainSource, readDomain } from "../domains/domain.js";
 import { requireTiling } from "../obstacle.js";
 import { type Stage, stagesOf } from "../seeds.js";
 import { extremeLevels, hasHoles, sidesOf, stacksOf } from "../stacks.js";
 import { Tiling } from "../tiling.js";
-import { counted } from "../wording.js";
 import { FORCED, solidVertices, splitOf, zonesOf } from "../zones.js";
 import { MOST_TRIANGLES_IN_ALL } from "./galleries.js";
 import { cubeFinder, lozengeMarks, pale, tinted } from "./lozenge-marks.js";
@@ -96,10 +96,10 @@ function stageMarks(region: Domain, stages: readonly Stage[], k: number): Drawin
 }
 
 function stagesGallery(region: Domain, stages: Stage[]): Displayable {
-  const raised = (k: number): string =>
-    `${k}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
   const captions = stages.map(({ seeds }, k) =>
-    seeds.length > 0 ? `D${raised(k)}: ${counted(seeds.length, "seed")}` : `D${raised(k)}: full`,
+    seeds.length > 0
+      ? `D${superscript(k)}: ${counted(seeds.length, "seed")}`
+      : `D${superscript(k)}: full`,
   );
   return gallery(
     stages.map((_, k) => sketch(stageMarks(region, stages, k))),

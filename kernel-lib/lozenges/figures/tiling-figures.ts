@@ -4,11 +4,11 @@ import { FIGURE_KEYS, type FigureOptions } from "../../display/figures/figure.js
 import type { DrawingMark } from "../../display/figures/marks.js";
 import type { MimeBundle } from "../../display/host.js";
 import { type Scene, scene } from "../../display/scenes/scene.js";
+import { counted } from "../../display/text/wording.js";
 import { checkCubeCount, slotsUnder, spaceOf } from "../cubes.js";
 import { nextCorner } from "../domains/mesh.js";
 import { levelsOf } from "../stacks.js";
 import { readTiling, type Tiling } from "../tiling.js";
-import { counted } from "../wording.js";
 import { lozengeMarks, pale, pileMarks, plain, sunlit } from "./lozenge-marks.js";
 import {
   darksOf,

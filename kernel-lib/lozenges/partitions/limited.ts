@@ -15,7 +15,7 @@ const MOST_ADDITIONS = 500_000_000;
 const MOST_COEFFICIENTS = 5_000_000;
 
 /** Algorithm 4.8. A first part is tried only while the others can hold what is left. */
-export function* partitionsUnder(s: number, limit: readonly number[]): Generator<number[], void> {
+function* partitionsUnder(s: number, limit: readonly number[]): Generator<number[], void> {
   if (s === 0) return yield limit.map(() => 0);
   for (let first = Math.min(limit[0] ?? 0, s); first > 0; first--) {
     const rest = limit.slice(1).map((part) => Math.min(part, first));

@@ -1,7 +1,7 @@
 import { type Integer, readArray, readCount } from "../../arguments/read.js";
 
 const MOST_PARTS = 1000;
-export const LARGEST_PART = 1_000_000_000;
+const LARGEST_PART = 1_000_000_000;
 
 /** A list that never rises. Zeros may end it. */
 export type PartitionSource = readonly Integer[];

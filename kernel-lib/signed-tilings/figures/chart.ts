@@ -32,7 +32,7 @@ export function pale(color: Color, share = 0.55): string {
   return mixColors(color, "white", share);
 }
 
-export const GRID_LINE = pale("black", 0.45);
+const GRID_LINE = pale("black", 0.45);
 
 export class Chart {
   private readonly extent: Extent;

@@ -4,23 +4,23 @@ import { drawing, type Drawing } from "../../display/figures/drawing.js";
 import type { FigureOptions } from "../../display/figures/figure.js";
 import { gallery } from "../../display/figures/gallery.js";
 import { markdown } from "../../display/text/markdown.js";
+import { counted, subscript, superscript } from "../../display/text/wording.js";
 import type { Colouring } from "../colourings/colouring.js";
 import type { Cell } from "../regions/cells.js";
 import type { Region } from "../regions/region.js";
 import { Chart, pale } from "./chart.js";
-import { counted, fittingHeight } from "./region-figures.js";
+import { fittingHeight } from "./region-figures.js";
 
 const HUES = ["sky", "orange", "green", "purple", "yellow", "blue", "red", "gray"];
 const MAX_COLOURINGS_SHOWN = 12;
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** Exact text as it reads best in a figure: `2*j^2 - 1` becomes `2j² − 1`. */
 export function figureText(value: unknown): string {
   if (typeof value === "boolean") return value ? "✓" : "";
   return String(value)
     .replace(/\d{13,}/g, (digits) => abridgeInteger(BigInt(digits), 8))
-    .replace(/\^(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (d) => SUPERSCRIPTS[+d]))
-    .replace(/zeta(\d+)/g, (_, n: string) => `ζ${n.replace(/\d/g, (d) => "₀₁₂₃₄₅₆₇₈₉"[+d])}`)
+    .replace(/\^(\d+)/g, (_, digits: string) => superscript(digits))
+    .replace(/zeta(\d+)/g, (_, n: string) => `ζ${subscript(n)}`)
     .replaceAll("theta", "θ")
     .replaceAll("*", "")
     .replaceAll("-", "−");

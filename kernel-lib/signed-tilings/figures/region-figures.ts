@@ -6,16 +6,13 @@ import { gallery } from "../../display/figures/gallery.js";
 import type { DrawingMark } from "../../display/figures/marks.js";
 import { scene } from "../../display/scenes/scene.js";
 import { markdown } from "../../display/text/markdown.js";
+import { counted } from "../../display/text/wording.js";
 import { atOrigin, type Cell, type CellSum, extentOf, type Grid, moved } from "../regions/cells.js";
 import type { Region } from "../regions/region.js";
 import { Chart, pale } from "./chart.js";
 
 const MAX_CUBES = 4000;
 const MAX_TILES_SHOWN = 96;
-
-export function counted(count: number | bigint, noun: string): string {
-  return `${abridgeInteger(BigInt(count))} ${noun}${Number(count) === 1 ? "" : "s"}`;
-}
 
 function cellNoun({ lattice, dimension }: Grid): string {
   if (lattice !== "square") return lattice === "hexagonal" ? "hexagon" : "triangle";
@@ -31,7 +28,7 @@ export function describeRegion(region: Region): string {
   return `A region of ${counted(region.size, noun)}`;
 }
 
-export function weightColor(weight: bigint): string {
+function weightColor(weight: bigint): string {
   if (weight === 0n) return "#ffffff";
   if (weight < 0n) return pale("red", weight === -1n ? 0.55 : 0.3);
   return weight === 1n ? pale("sky", 0.4) : pale("blue", 0.35);

@@ -9,6 +9,7 @@ import type { DrawingMark } from "../../display/figures/marks.js";
 import { slider, type Slider } from "../../display/figures/slider.js";
 import { scene } from "../../display/scenes/scene.js";
 import { markdown } from "../../display/text/markdown.js";
+import { counted } from "../../display/text/wording.js";
 import {
   type Cell,
   cellKey,
@@ -26,7 +27,7 @@ import {
 import { cellsOfPlacement, type Placement } from "../tilings/placements.js";
 import type { SignedTiling } from "../tilings/signed-tiling.js";
 import { Chart, MAX_DRAWN_CELLS, pale } from "./chart.js";
-import { counted, fittingHeight, weightMarks } from "./region-figures.js";
+import { fittingHeight, weightMarks } from "./region-figures.js";
 
 const MAX_LAYERS = 8;
 const MAX_SLIDER_STEPS = 150;

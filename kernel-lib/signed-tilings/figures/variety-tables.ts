@@ -4,12 +4,12 @@ import type { Displayable } from "../../display/displayable.js";
 import { Formula } from "../../display/text/formula.js";
 import { markdown } from "../../display/text/markdown.js";
 import { table } from "../../display/text/table.js";
+import { counted } from "../../display/text/wording.js";
 import type { AlgebraicNumber } from "../colourings/algebraic-number.js";
 import type { VarietyPoint } from "../colourings/variety.js";
 import type { Cell, Grid } from "../regions/cells.js";
-import { counted } from "./region-figures.js";
 
-export function variableFormula(axis: number): Formula {
+function variableFormula(axis: number): Formula {
   return new Formula(`x_{${axis + 1}}`, `x${axis + 1}`);
 }
 

@@ -41,7 +41,7 @@ export function fromSparse(f: Sparse, { lattice, dimension }: Grid): WeightedCel
 }
 
 /** xᵢyᵢ − 1, in each component. */
-export function inverseRelations(grid: Grid): Sparse[] {
+function inverseRelations(grid: Grid): Sparse[] {
   const zero = new Array<number>(2 * grid.dimension).fill(0);
   return baseCells(grid).flatMap((_, component) =>
     Array.from({ length: grid.dimension }, (_, axis) => {

@@ -1,6 +1,6 @@
 // The basis in the paper's order, and the general colouring that it defines (Bodini, section 13).
 import { groebnerBasis, type GroebnerBasis } from "../../groebner/basis.js";
-import type { MultivariatePolynomial } from "../../groebner/multivariate.js";
+import type { MultivariatePolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { Ring } from "../../groebner/read-problem.js";
 import { type CellSum, type Grid, origin } from "../regions/cells.js";
 import { polynomialOf, variablesOf } from "../regions/region-polynomial.js";

@@ -1,7 +1,7 @@
 import { MAX_DEGREE } from "../../algebra/formulas/terms.js";
 import { ratio } from "../../algebra/ratio.js";
 import { readOptions } from "../../arguments/read.js";
-import { MultivariatePolynomial } from "../../groebner/multivariate.js";
+import { MultivariatePolynomial } from "../../algebra/multivariate/multivariate.js";
 import type { CellSum, Grid } from "./cells.js";
 import { readRegion, type RegionLike } from "./read-region.js";
 import { readLattice, type RegionOptions } from "./region.js";

@@ -2,6 +2,7 @@ import { type Integer, readArray, readInteger, readOptions } from "../../argumen
 import { drawing, type Drawing } from "../../display/figures/drawing.js";
 import { FIGURE_KEYS, type FigureOptions } from "../../display/figures/figure.js";
 import { slider, type Slider } from "../../display/figures/slider.js";
+import { counted } from "../../display/text/wording.js";
 
 const MOST_STEPS = 40;
 const MOST_TERMS = 64;
@@ -49,9 +50,8 @@ export function convergenceSlider(
     const shown = cells.filter(({ k }) => k <= last);
     const written = isWritten ? shown : [];
     const wrong = rows[last].findIndex((term, n) => term !== target[n]);
-    const verdict =
-      wrong < 0 ? "all these terms are right" : `${wrong} right term${wrong === 1 ? "" : "s"}`;
-    const moment = last === 0 ? "At the start" : `After ${last} step${last === 1 ? "" : "s"}`;
+    const verdict = wrong < 0 ? "all these terms are right" : counted(wrong, "right term");
+    const moment = last === 0 ? "At the start" : `After ${counted(last, "step")}`;
     const boxes = (isRight: boolean): number[][][] =>
       shown.filter((cell) => cell.isRight === isRight).map(box);
     return drawing(

@@ -2,6 +2,7 @@ import { bitLength } from "../../algebra/integers/basics.js";
 import type { Displayable } from "../../display/displayable.js";
 import { drawing } from "../../display/figures/drawing.js";
 import { table } from "../../display/text/table.js";
+import { counted } from "../../display/text/wording.js";
 import type { ParityStep } from "../parity-recursion.js";
 
 const MOST_DRAWN_BITS = 12;
@@ -65,7 +66,7 @@ export function parityFigure(steps: readonly ParityStep[]): Displayable {
       { text: [...places.keys()], at: [...places.values()], color: "black", fit: 1.8 * RADIUS },
     ],
     {
-      title: `The parity at ${n}: ${calls} call${calls === 1n ? "" : "s"}, or ${steps.length} with a memory`,
+      title: `The parity at ${n}: ${counted(calls, "call")}, or ${steps.length} with a memory`,
       alt: `A graph of the indices ${[...indices].join(", ")}, with arrows to those that each needs.`,
       width: 760,
     },

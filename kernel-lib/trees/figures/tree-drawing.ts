@@ -2,6 +2,7 @@ import { readOptions, wrongType } from "../../arguments/read.js";
 import { drawing, type Drawing } from "../../display/figures/drawing.js";
 import { FIGURE_KEYS, type FigureOptions } from "../../display/figures/figure.js";
 import type { Gallery } from "../../display/figures/gallery.js";
+import { counted } from "../../display/text/wording.js";
 import type { Tree } from "../list-trees.js";
 import { sampleGallery } from "./sample.js";
 
@@ -49,7 +50,7 @@ export function drawTree(tree: Tree, options?: FigureOptions): Drawing {
   const { nodes, leaves, edges } = layOut(tree);
   const square = ([x, y]: number[]): number[][] =>
     [-1, 1, 1, -1].map((side, k) => [x + 0.3 * side, y + (k < 2 ? -0.3 : 0.3)]);
-  const inner = nodes.length === 1 ? "1 internal node" : `${nodes.length} internal nodes`;
+  const inner = counted(nodes.length, "internal node");
   return drawing(
     [
       { segments: edges, width: 1.5 },
@@ -57,7 +58,7 @@ export function drawTree(tree: Tree, options?: FigureOptions): Drawing {
       { circles: leaves, radius: 0.22, color: "green", outline: "none" },
     ],
     {
-      alt: `A tree with ${inner} and ${leaves.length === 1 ? "1 leaf" : `${leaves.length} leaves`}.`,
+      alt: `A tree with ${inner} and ${counted(leaves.length, "leaf", "leaves")}.`,
       height: leaves.length <= 12 ? 200 : undefined,
       ...read,
     },

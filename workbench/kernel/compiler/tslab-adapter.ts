@@ -11,7 +11,7 @@ import { requireFromTslab, ts, typescriptPath, type TS } from "./typescript.js";
 type Host = TS.WatchCompilerHostOfFilesAndCompilerOptions<TS.BuilderProgram>;
 
 /** The line that the converter puts before a cell, to make it a module. */
-export const CELL_PREFIX_LENGTH: number = `export {};${ts.sys.newLine}`.length;
+const CELL_PREFIX_LENGTH: number = `export {};${ts.sys.newLine}`.length;
 
 const isConverterFile = (path: string): boolean => /\/__(tslab__\.ts|prev__\.d\.ts)$/.test(path);
 

@@ -1,10 +1,10 @@
-import { type Polynomial, type PolynomialLike, readPolynomial } from "../algebra/polynomial.js";
+import { type Polynomial, type PolynomialLike, readPolynomial } from "./polynomial.js";
 import {
   type MultivariateLike,
   type MultivariateOptions,
   MultivariatePolynomial,
   readMultivariate,
-} from "./multivariate.js";
+} from "./multivariate/multivariate.js";
 
 type Characters<Text extends string> = Text extends `${infer First}${infer Rest}`
   ? First | Characters<Rest>

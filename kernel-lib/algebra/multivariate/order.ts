@@ -1,6 +1,5 @@
-import { isPlainObject } from "../arguments/literal.js";
-import { outOfRange, readOptions, readSmallInteger } from "../arguments/read.js";
-import { blockSizes } from "./engine/sparse.js";
+import { isPlainObject } from "../../arguments/literal.js";
+import { outOfRange, readOptions, readSmallInteger } from "../../arguments/read.js";
 
 /**
  * How monomials compare. `"lex"` is the order of a dictionary. `"grevlex"` compares degrees, then
@@ -12,6 +11,10 @@ export type MonomialOrder = "lex" | "grevlex" | { readonly eliminate: number | b
 /** A `MonomialOrder` that has been checked. */
 export type Order = "lex" | "grevlex" | { readonly eliminate: number };
 
+/** `blocks` are the sizes of groups of variables, compared one after the other by grevlex. */
+export type BlockOrder =
+  "lex" | "grevlex" | { readonly eliminate: number } | { readonly blocks: readonly number[] };
+
 export type Exponents = readonly number[];
 
 export function readOrder(value: unknown, place: string, variableCount: number): Order {
@@ -20,6 +23,14 @@ export function readOrder(value: unknown, place: string, variableCount: number):
   const { eliminate } = readOptions(value, place, ["eliminate"]);
   const bounds = { min: 0, max: variableCount, advice: "It counts the first variables." };
   return { eliminate: readSmallInteger(eliminate, `${place}.eliminate`, bounds) };
+}
+
+export function blockSizes(order: BlockOrder, variableCount: number): readonly number[] {
+  if (order === "lex") return new Array<number>(variableCount).fill(1);
+  if (order === "grevlex") return [variableCount];
+  if ("blocks" in order) return order.blocks;
+  const first = Math.min(order.eliminate, variableCount);
+  return [first, variableCount - first];
 }
 
 /** For `sort`: positive when the first monomial is the larger. */

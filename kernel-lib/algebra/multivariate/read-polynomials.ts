@@ -1,9 +1,9 @@
-import { compareVariables, type Formula, readFormula } from "../algebra/formulas/read.js";
-import { variableName } from "../algebra/formulas/tokens.js";
-import { Polynomial, termsOf } from "../algebra/polynomial.js";
-import { hasFractionFields, readRatio } from "../algebra/read-ratio.js";
-import { literal } from "../arguments/literal.js";
-import { outOfRange, readArray, readText, wrongType } from "../arguments/read.js";
+import { compareVariables, type Formula, readFormula } from "../formulas/read.js";
+import { variableName } from "../formulas/tokens.js";
+import { Polynomial, termsOf } from "../polynomial.js";
+import { hasFractionFields, readRatio } from "../read-ratio.js";
+import { literal } from "../../arguments/literal.js";
+import { outOfRange, readArray, readText, wrongType } from "../../arguments/read.js";
 import { MultivariatePolynomial, type MultivariateOptions } from "./multivariate.js";
 import { type Order, readOrder } from "./order.js";
 
@@ -72,7 +72,7 @@ export function readInContext(value: unknown, place: string, to: Context): Multi
 }
 
 /** The first list that has all the names, or else all of them in natural order. */
-export function mergeVariables(lists: readonly (readonly string[])[]): readonly string[] {
+function mergeVariables(lists: readonly (readonly string[])[]): readonly string[] {
   const names = [...new Map(lists.flat().map((name) => [variableName(name), name])).values()];
   return lists.find(({ length }) => length === names.length) ?? names.sort(compareVariables);
 }

@@ -1,12 +1,12 @@
-import { Expansion, type Sum } from "../algebra/formulas/expansion.js";
-import { FormulaFault, MAX_DEGREE, type Term } from "../algebra/formulas/terms.js";
-import { variableName } from "../algebra/formulas/tokens.js";
-import { termsLatex, termsSummary, termsText } from "../algebra/formulas/write.js";
-import { Fraction, ONE, readFraction, ZERO } from "../algebra/fraction.js";
-import type { Polynomial } from "../algebra/polynomial.js";
-import { addRatios } from "../algebra/ratio.js";
-import type { Rational } from "../algebra/read-ratio.js";
-import { isPlainObject, literal } from "../arguments/literal.js";
+import { Expansion, type Sum } from "../formulas/expansion.js";
+import { FormulaFault, MAX_DEGREE, type Term } from "../formulas/terms.js";
+import { variableName } from "../formulas/tokens.js";
+import { termsLatex, termsSummary, termsText } from "../formulas/write.js";
+import { Fraction, ONE, readFraction, ZERO } from "../fraction.js";
+import type { Polynomial } from "../polynomial.js";
+import { addRatios } from "../ratio.js";
+import type { Rational } from "../read-ratio.js";
+import { isPlainObject, literal } from "../../arguments/literal.js";
 import {
   type Integer,
   outOfRange,
@@ -15,8 +15,8 @@ import {
   readOptions,
   readText,
   wrongType,
-} from "../arguments/read.js";
-import { Mathematical } from "../display/mathematical.js";
+} from "../../arguments/read.js";
+import { Mathematical } from "../../display/mathematical.js";
 import { comparison, type MonomialOrder, type Order } from "./order.js";
 import { type Context, readTogether, readVariables } from "./read-polynomials.js";
 
