@@ -18,7 +18,7 @@ const FAMILIES = [
 ];
 const RUNS = 7;
 /** Linear time would give 1. Ten times the cells no longer fit the processor's caches. */
-const LINEAR = { ratio: 2 };
+const LINEAR = { ratio: 1.5 };
 
 /** About nine cells in ten of a square, in lexicographic order. */
 function ragged(size: number): number[][] {

@@ -17,7 +17,7 @@ import { type ColourGroup, colourGroupOf } from "./quotient/colour-group.js";
 import { generalColourOf, lexBasisOf, membersOf } from "./quotient/lex-basis.js";
 import { Quotient } from "./quotient/quotient.js";
 import { type CellSum, describeGrid, type Lattice } from "./regions/cells.js";
-import { readRegion, readSum, type RegionLike } from "./regions/read-region.js";
+import { readDistinctCells, readRegion, type RegionLike } from "./regions/read-region.js";
 import { readLattice, Region, type RegionOptions } from "./regions/region.js";
 import { readTiles } from "./regions/read-tiles.js";
 import { showTiles } from "./regions/symmetries.js";
@@ -162,7 +162,7 @@ export class Palette extends Displayable {
 
   /** Reads the answer from the cells along the boundary, and says when that cannot be done. */
   boundaryTest(region: RegionLike, ring?: Ring): BoundaryTest {
-    const terms = this.#sum(region, "boundaryTest");
+    const { terms } = this.#read(region, "boundaryTest");
     const over = readRing(ring, "boundaryTest");
     if (!this.#counterexamples.has(over)) {
       const basis = over === "Z" ? this.#quotient.basis : this.#quotient.rational;
@@ -210,8 +210,11 @@ export class Palette extends Displayable {
     return readRegion(region, `${caller}: region`, this);
   }
 
+  /** Not the region itself, but as good modulo the tiles. */
   #sum(region: unknown, caller: string): CellSum {
-    return readSum(region, `${caller}: region`, this);
+    if (region instanceof Region) return this.#read(region, caller).terms;
+    const cells = readDistinctCells(region, `${caller}: region`, this);
+    return this.#quotient.congruentSum(cells);
   }
 
   #contains(sum: CellSum, ring: Ring): boolean {

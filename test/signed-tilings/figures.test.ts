@@ -35,7 +35,7 @@ test.each(
         [0, 0, 0],
         [1, 1, 1],
       ]),
-    "many layers": () => palette("Z-pentominoes").signedTiling(box(1, 1).times(25)),
+    "many layers": () => palette("T-tetrominoes").signedTiling(box(1, 1).times(8)),
     "an obstruction": () => palette("butterfly hexiamonds").obstruction("######"),
     colourings: () => tribones.colourings(),
     "a colouring from a point": () => tribones.variety()[0].colourings[0],

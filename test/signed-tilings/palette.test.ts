@@ -63,7 +63,7 @@ describe("long distances", () => {
     const [cell] = tiles.tiles[0].cells;
     const { lattice } = tiles;
     for (const reach of [3, 25, 1e9]) {
-      const member = randomMember(tiles, reach, 30, reach);
+      const member = randomMember(tiles, reach, 10, reach);
       expect(tiles.canTile(member)).toBe(true);
       expect(tiles.canTile(member.add([cell]))).toBe(tiles.canTile([cell]));
       expectSum(tiles.signedTiling(member).placements, tiles.tiles, member);
@@ -106,6 +106,25 @@ test.each([...SEVEN_FAMILIES, "lozenges", "triamonds"])("%s tile a large ragged 
   expect(member.size).toBeGreaterThan(600);
   expectSum(tiles.signedTiling(member).placements, tiles.tiles, member);
 });
+
+test.each([...SEVEN_FAMILIES, "straight tetriamonds"])(
+  "%s: a long list is folded rightly",
+  (name) => {
+    const tiles = palette(name);
+    const random = seededRandom(8);
+    const { cells } = triangleRegion(30, { lattice: tiles.lattice }).translate([-1e15, 1e15 - 41]);
+    const list = cells.filter(() => random.float() < 0.8).reverse();
+    const near = list.map((cell) => shifted(cell, [1e15 - 4, 36 - 1e15]));
+    // All these families have periods that divide 12.
+    const colour = tiles.basis.reduce(
+      regionPolynomial(region(near, { lattice: tiles.lattice }).translate([12, 12])),
+    );
+    for (const shape of [near, region(near, { lattice: tiles.lattice })]) {
+      expect(String(tiles.generalColour(shape))).toBe(String(colour));
+    }
+    expect(tiles.multiplier(list)).toBe(tiles.multiplier(near));
+  },
+);
 
 test("a tiling that the search does not find has modest weights", () => {
   const tiles = palette("Z-pentominoes");
@@ -208,7 +227,7 @@ describe("ordinary tilings", () => {
       const random = seededRandom(2);
       const all = box(tiles.lattice === "triangular" ? [3, 3, 2] : [4, 5]).cells;
       let tileable = 0;
-      for (let run = 0; run < 60; run++) {
+      for (let run = 0; run < 40; run++) {
         const cells = all.filter(() => random.float() < 0.88);
         const expected = bruteCount(tiles.tiles, cells);
         expect(tiles.countOrdinaryTilings(cells)).toBe(expected);

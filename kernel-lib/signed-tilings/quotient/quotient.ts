@@ -7,6 +7,7 @@ import {
   alongAxis,
   atOrigin,
   baseCells,
+  type Cell,
   type CellSum,
   extentOf,
   gathered,
@@ -18,6 +19,7 @@ import {
   separated,
   single,
   translated,
+  unweighted,
 } from "../regions/cells.js";
 import { CellBasis, difference } from "./cell-basis.js";
 
@@ -37,20 +39,27 @@ export interface Located {
   readonly remainder: CellSum;
 }
 
-/** Each coordinate is taken from the corner, modulo a side. */
-function foldedIntoBox(sum: CellSum, corner: readonly number[], sides: number[]): CellSum {
-  const cells = pointsOfBox(sides);
-  const counts = new Float64Array(cells.length);
-  const others = cells.map(() => 0n);
-  for (const { cell, weight } of sum) {
+/** Each coordinate is taken from `start`, modulo a side. The weights are 1 by default. */
+function foldedIntoBox(
+  cells: readonly Cell[],
+  start: readonly number[],
+  sides: readonly number[],
+  weights?: readonly bigint[],
+): CellSum {
+  const box = pointsOfBox(sides);
+  const counts = new Float64Array(box.length);
+  const others = box.map(() => 0n);
+  for (let i = 0; i < cells.length; i++) {
     let index = 0;
     for (let k = 0; k < sides.length; k++) {
-      index = index * sides[k] + ((cell[k] - (k < corner.length ? corner[k] : 0)) % sides[k]);
+      const x = cells[i][k] - (k < start.length ? start[k] : 0);
+      // Exact for our coordinates, and much quicker than % on numbers that are stored as floats.
+      index = index * sides[k] + (x - sides[k] * Math.floor(x / sides[k]));
     }
-    if (weight === 1n) counts[index]++;
-    else others[index] += weight;
+    if (!weights || weights[i] === 1n) counts[index]++;
+    else others[index] += weights[i];
   }
-  return cells.map((cell, k) => ({ cell, weight: BigInt(counts[k]) + others[k] }));
+  return box.map((cell, k) => ({ cell, weight: BigInt(counts[k]) + others[k] }));
 }
 
 export class Quotient {
@@ -78,6 +87,14 @@ export class Quotient {
   get periods(): number[] {
     const length = this.grid.dimension;
     return (this.knownPeriods ??= Array.from({ length }, (_, axis) => this.periodAlong(axis)));
+  }
+
+  /** A sum congruent to that of the cells. A long list is folded first, if it can be. */
+  congruentSum(cells: readonly Cell[]): CellSum {
+    const sides = cells.length > SHORT_SPAN ** 2 ? this.periodBox(cells.length) : undefined;
+    if (!sides) return unweighted(cells);
+    const start = cells[0].slice(0, this.grid.dimension);
+    return translated(foldedIntoBox(cells, start, sides), start);
   }
 
   /** The remainder is empty exactly when the sum has a signed tiling (Theorem 13.2). */
@@ -126,11 +143,20 @@ export class Quotient {
     return 0;
   }
 
+  /** The sides of the box that the periods make, if it has at most `most` cells. */
+  private periodBox(most: number): number[] | undefined {
+    const sides = this.grid.lattice === "triangular" ? [...this.periods, 2] : this.periods;
+    const size = sides.reduce((product, side) => product * side);
+    return size > 0 && size <= most ? sides : undefined;
+  }
+
   private folded(sum: CellSum, corner: readonly number[]): CellSum {
     const { periods } = this;
-    const sides = this.grid.lattice === "triangular" ? [...periods, 2] : periods;
-    const size = sides.reduce((product, side) => product * side);
-    if (size > 0 && size <= sum.length) return foldedIntoBox(sum, corner, sides);
+    const sides = this.periodBox(sum.length);
+    if (sides) {
+      const [cells, weights] = [sum.map(({ cell }) => cell), sum.map(({ weight }) => weight)];
+      return foldedIntoBox(cells, corner, sides, weights);
+    }
     const fold = (x: number, axis: number): number =>
       periods[axis] ? (x - corner[axis]) % periods[axis] : x - (corner[axis] ?? 0);
     return gathered(sum.map(({ cell, weight }) => ({ cell: cell.map(fold), weight })));

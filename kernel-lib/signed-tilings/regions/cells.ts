@@ -46,6 +46,10 @@ export function single(cell: Cell, weight = 1n): CellSum {
   return [{ cell, weight }];
 }
 
+export function unweighted(cells: readonly Cell[]): CellSum {
+  return cells.map((cell) => ({ cell, weight: 1n }));
+}
+
 export function moved(cell: Cell, offset: readonly number[], times = 1): number[] {
   return cell.map((x, axis) => (axis < offset.length ? x + times * offset[axis] : x));
 }

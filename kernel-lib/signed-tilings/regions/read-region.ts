@@ -8,7 +8,9 @@ import {
   type CellSum,
   describeGrid,
   extentOf,
+  compareCells,
   type Grid,
+  unweighted,
 } from "./cells.js";
 import { isPicture, readPicture } from "./picture.js";
 import { Region } from "./region.js";
@@ -29,7 +31,9 @@ export function readCoordinate(value: unknown, place: string): number {
 function isCell(value: unknown, { lattice, dimension }: Grid): value is number[] {
   const isTriangle = lattice === "triangular";
   if (!Array.isArray(value) || value.length !== dimension + Number(isTriangle)) return false;
-  for (const x of value) if (!Number.isInteger(x) || Math.abs(x) > MAX_COORDINATE) return false;
+  for (let k = 0; k < value.length; k++) {
+    if (!Number.isInteger(value[k]) || Math.abs(value[k]) > MAX_COORDINATE) return false;
+  }
   return !isTriangle || value[2] === 0 || value[2] === 1;
 }
 
@@ -87,10 +91,8 @@ export function readCells(
     throw new RangeError(`${place} has the dimension ${dimension}; the limit is ${MAX_DIMENSION}.`);
   }
   const grid = { lattice, dimension };
-  const cells = Array.from(value, (cell, k) =>
-    isCell(cell, grid) ? cell : readCell(cell, `${place}[${k}]`, grid),
-  );
-  return { cells, grid };
+  if (value.findIndex((cell) => !isCell(cell, grid)) < 0) return { cells: value, grid };
+  return { cells: readArray(value, place, (cell, at) => readCell(cell, at, grid)), grid };
 }
 
 function readName(name: string, place: string): Region {
@@ -135,18 +137,16 @@ export function regionOfDistinct(sum: CellSum, grid: Grid, place: string): Regio
   return new Region(checkDistinct(copies, grid, place), grid);
 }
 
-function unweighted(cells: readonly Cell[]): CellSum {
-  return cells.map((cell) => ({ cell, weight: 1n }));
-}
-
 export function readRegion(value: unknown, place: string, wanted: Partial<Grid> = {}): Region {
   if (value instanceof Region) return checkGrid(value, place, wanted);
   const { cells, grid } = readCells(value, place, wanted);
   return regionOfDistinct(unweighted(cells), grid, place);
 }
 
-/** The same without copying or sorting, for a region that is only looked at. */
-export function readSum(value: unknown, place: string, grid: Grid): CellSum {
-  if (value instanceof Region) return checkGrid(value, place, grid).terms;
-  return checkDistinct(unweighted(readCells(value, place, grid).cells), grid, place);
+/** For a long list that is only looked at: when it is in order, nothing is copied. */
+export function readDistinctCells(value: unknown, place: string, grid: Grid): readonly Cell[] {
+  const { cells } = readCells(value, place, grid);
+  const isRising = cells.every((cell, k) => k === 0 || compareCells(cells[k - 1], cell) < 0);
+  if (!isRising) checkDistinct(unweighted(cells), grid, place);
+  return cells;
 }
