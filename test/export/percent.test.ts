@@ -44,6 +44,12 @@ test("the format is jupytext's, both ways", () => {
   expect(write(read(LESSON))).toBe(LESSON);
 });
 
+test.each(["\r", "\r\n", "\r\r\n"])("lines may end in %j, and blank ones stay", (end) => {
+  const cells = [{ cell_type: "code", source: `a${end}${end}b` }];
+  expect(read(`a${end}${end}b`).cells[0].source).toBe("a\n\nb");
+  expect(normalizeNotebook({ cells }, "a").cells[0].source).toBe("a\n\nb");
+});
+
 test("it reads what people and other tools write", () => {
   const text = [
     "const before = 1;",

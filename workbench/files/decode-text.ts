@@ -7,6 +7,11 @@ function detectEncoding([first, second]: Uint8Array): string {
   return "utf-8";
 }
 
+/** Reads the line ends of Windows, also converted twice, and of the old Mac OS. */
+export function withUnixLineEnds(text: string): string {
+  return text.replace(/\r{1,3}\n|\r/g, "\n");
+}
+
 /** UTF-8 or UTF-16 as text, without its byte-order mark. A legacy code page is not guessed. */
 export function decodeText(bytes: Uint8Array, name: string): string {
   const encoding = detectEncoding(bytes);

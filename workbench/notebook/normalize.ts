@@ -1,3 +1,4 @@
+import { withUnixLineEnds } from "../files/decode-text.js";
 import { UserError } from "../user-error.js";
 import { isJsonObject, type JsonObject, type Notebook } from "./format.js";
 import { joinLines, mapMultilineText } from "./multiline.js";
@@ -58,7 +59,7 @@ function normalizeCell(saved: unknown, place: string): JsonObject {
     return cell;
   }
   cell = withDefaults(cell, { source: "" }, place);
-  return { ...cell, source: (cell.source as string).replace(/\r+\n?/g, "\n") };
+  return { ...cell, source: withUnixLineEnds(cell.source as string) };
 }
 
 /** The first holder of an id keeps it. New ids depend on the file alone, so reading repeats. */

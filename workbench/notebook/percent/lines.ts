@@ -10,7 +10,7 @@ export function comment(line: string): string {
 }
 
 export function uncomment(line: string): string {
-  return line.replace(/^\s*\/\/ ?/, "");
+  return line.replace(/^\s*\/\/[ \u00a0]?/, "");
 }
 
 /** A line that would open a cell is commented once more. */

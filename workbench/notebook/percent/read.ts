@@ -1,5 +1,5 @@
 import { parse } from "yaml";
-import { decodeText } from "../../files/decode-text.js";
+import { decodeText, withUnixLineEnds } from "../../files/decode-text.js";
 import { readFileUpTo } from "../../files/read-file.js";
 import { KERNELSPEC } from "../../protocol/kernelspec.js";
 import { UserError } from "../../user-error.js";
@@ -49,7 +49,7 @@ export function parsePercent(text: string, name: string): Notebook {
   if (/^\s*\{\s*"(cells|metadata|nbformat)"/.test(text))
     throw new UserError(`${name} holds a notebook's JSON. Give it a name that ends in .ipynb.`);
   refuseMergeConflict(text, name);
-  const lines = text.split(/\r+\n?|\n/);
+  const lines = withUnixLineEnds(text).split("\n");
   const [metadata, headerLength] = readHeader(lines, name);
   const starts = lines.flatMap((line, k) => (k >= headerLength && MARKER.test(line) ? k : []));
   const cells = starts.map((start, k) =>
