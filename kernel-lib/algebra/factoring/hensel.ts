@@ -4,16 +4,43 @@ import { modularInverse } from "../integers/modular.js";
 import * as field from "./prime-field.js";
 import { divideModulo, multiplyModulo, reduce } from "./residue-ring.js";
 
+/** Up to this modulus, a step is made on doubles. */
+const SMALL_MODULUS = 2 ** 20;
+
+/** The first steps of `liftPair`, where a bigint for each coefficient would cost the most. */
+function liftOnDoubles(
+  f: IntegerPolynomial,
+  [g, h]: field.FieldPolynomial[],
+  p: number,
+  exponents: number[],
+): field.FieldPolynomial[] {
+  let [s, t] = field.bezout(g, h, p);
+  for (const m of exponents.map((exponent) => Math.round(p ** exponent))) {
+    const correct = (error: field.FieldPolynomial): field.FieldPolynomial[] => {
+      const { quotient, remainder } = field.divide(field.multiply(s, error, m), h, m);
+      return [remainder, field.add(field.multiply(t, error, m), field.multiply(quotient, g, m), m)];
+    };
+    const [dh, dg] = correct(field.subtract(field.fromIntegers(f, m), field.multiply(g, h, m), m));
+    [g, h] = [field.add(g, dg, m), field.add(h, dh, m)];
+    const sum = field.add(field.multiply(s, g, m), field.multiply(t, h, m), m);
+    const [ds, dt] = correct(field.subtract(Float64Array.of(1), sum, m));
+    [s, t] = [field.add(s, ds, m), field.add(t, dt, m)];
+  }
+  return [g, h, s, t];
+}
+
 /** Lifts f ≡ gh from p to p^exponent, doubling the precision of g, h and of sg + th ≡ 1. */
 function liftPair(
   f: IntegerPolynomial,
-  [first, second]: field.FieldPolynomial[],
+  pair: field.FieldPolynomial[],
   p: number,
   exponent: number,
 ): IntegerPolynomial[] {
-  let [g, h, s, t] = [first, second, ...field.bezout(first, second, p)].map(field.toIntegers);
-  let known = BigInt(p);
-  for (const next of doublings(exponent)) {
+  const exponents = doublings(exponent);
+  const small = exponents.filter((next) => p ** next <= SMALL_MODULUS);
+  let [g, h, s, t] = liftOnDoubles(f, pair, p, small).map(field.toIntegers);
+  let known = BigInt(p) ** BigInt(small.at(-1) ?? 1);
+  for (const next of exponents.slice(small.length)) {
     const modulus = BigInt(p) ** BigInt(next);
     const gain = modulus / known;
     /** The multiples u and v of `known` with ug + vh ≡ error, itself such a multiple. */

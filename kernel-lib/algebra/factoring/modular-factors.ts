@@ -2,10 +2,11 @@
 import { randomSource } from "../random.js";
 import {
   accumulate,
+  combination,
   divide,
+  divideInPlace,
   type FieldPolynomial,
   gcd,
-  multiply,
   normalize,
   powerModulo,
   subtract,
@@ -17,21 +18,35 @@ export interface DegreePart {
   product: FieldPolynomial;
 }
 
+const ONE = Float64Array.of(1);
 const X = Float64Array.of(0, 1);
+
+/** g, Xˢg, X²ˢg… modulo f, for the `stride` s: as many as the degree of f, and each that long. */
+function shifts(g: FieldPolynomial, stride: number, f: FieldPolynomial, p: number): Float64Array[] {
+  const degree = f.length - 1;
+  const rows: Float64Array[] = [new Float64Array(degree)];
+  rows[0].set(g);
+  while (rows.length < degree) {
+    const row = new Float64Array(degree + stride);
+    row.set(rows[rows.length - 1], stride);
+    divideInPlace(row, row.length, f, degree, p);
+    normalize(row, p, degree);
+    rows.push(row.slice(0, degree));
+  }
+  return rows;
+}
 
 /** The map h ↦ hᵖ modulo f. It is linear, so the images of the powers of X give it. */
 function frobenius(f: FieldPolynomial, p: number): (h: FieldPolynomial) => FieldPolynomial {
-  const degree = f.length - 1;
-  const image = powerModulo(X, p, f, p);
-  const rows: FieldPolynomial[] = [Float64Array.of(1)];
-  while (rows.length < degree) {
-    rows.push(divide(multiply(image, rows[rows.length - 1], p), f, p).remainder.slice());
+  let rows: Float64Array[];
+  if (3 * p < f.length) {
+    rows = shifts(ONE, p, f, p);
+  } else {
+    const timesImage = shifts(powerModulo(X, p, f, p), 1, f, p);
+    rows = [new Float64Array(f.length - 1).fill(1, 0, 1)];
+    while (rows.length < f.length - 1) rows.push(combination(timesImage, rows.at(-1)!, p));
   }
-  return (h) => {
-    const sum = new Float64Array(degree);
-    for (let k = 0; k < h.length; k++) accumulate(sum, rows[k], h[k]);
-    return normalize(sum, p);
-  };
+  return (h) => normalize(combination(rows, h, p), p);
 }
 
 /** Uses that X^(p^d) − X is the product of the irreducibles whose degree divides d. */
@@ -70,7 +85,7 @@ export function splitEqualDegree(
     pieces = pieces.flatMap((piece) => {
       if (isIrreducible(piece)) return [piece];
       const character = powerModulo(divide(trace, piece, p).remainder, (p - 1) / 2, piece, p);
-      const squares = gcd(piece, subtract(character, Float64Array.of(1), p), p);
+      const squares = gcd(piece, subtract(character, ONE, p), p);
       return [squares, divide(piece, squares, p).quotient].filter((part) => part.length > 1);
     });
   }

@@ -1,4 +1,5 @@
-// Polynomials modulo a small prime, on doubles. Sums of products are reduced only at the end,
+// Polynomials modulo a small prime, or a small power of it, on doubles.
+// Sums of products are reduced only at the end,
 // which is exact while (degree + 1)·p² stays below 2⁵³.
 import type { IntegerPolynomial } from "../integer-polynomials.js";
 
@@ -26,9 +27,17 @@ export function toIntegers(f: FieldPolynomial): bigint[] {
 }
 
 function invert(a: number, p: number): number {
-  let [b, u, v] = [p, 1, 0];
-  while (b !== 0) [a, b, u, v] = [b, a % b, v, u - Math.floor(a / b) * v];
-  return residue(u, p);
+  let [x, y, u, v] = [a | 0, p | 0, 1, 0];
+  while (y !== 0) {
+    const quotient = (x / y) | 0;
+    const rest = x - quotient * y;
+    const next = u - quotient * v;
+    x = y;
+    y = rest;
+    u = v;
+    v = next;
+  }
+  return u < 0 ? u + p : u;
 }
 
 function scale(f: FieldPolynomial, factor: number, p: number): FieldPolynomial {
@@ -50,11 +59,33 @@ export function accumulate(
   for (let k = 0; k < source.length; k++) target[offset + k] += factor * source[k];
 }
 
+/** Σ factors[k]·rows[k], where all the rows have one length. Four at a time saves most stores. */
+export function combination(
+  rows: readonly Float64Array[],
+  factors: Float64Array,
+  p: number,
+): Float64Array {
+  const sum = new Float64Array(rows[0].length);
+  let k = 0;
+  for (; k + 4 <= factors.length; k += 4) {
+    const [a, b, c, d] = [factors[k], factors[k + 1], factors[k + 2], factors[k + 3]];
+    const [s, t, u, v] = [rows[k], rows[k + 1], rows[k + 2], rows[k + 3]];
+    for (let j = 0; j < sum.length; j++) sum[j] += a * s[j] + b * t[j] + c * u[j] + d * v[j];
+  }
+  for (; k < factors.length; k++) accumulate(sum, rows[k], factors[k]);
+  normalize(sum, p);
+  return sum;
+}
+
+export function add(f: FieldPolynomial, g: FieldPolynomial, p: number, times = 1): FieldPolynomial {
+  const sum = new Float64Array(Math.max(f.length, g.length));
+  sum.set(f);
+  accumulate(sum, g, times);
+  return normalize(sum, p);
+}
+
 export function subtract(f: FieldPolynomial, g: FieldPolynomial, p: number): FieldPolynomial {
-  const difference = new Float64Array(Math.max(f.length, g.length));
-  difference.set(f);
-  accumulate(difference, g, -1);
-  return normalize(difference, p);
+  return add(f, g, p, -1);
 }
 
 export function multiply(f: FieldPolynomial, g: FieldPolynomial, p: number): FieldPolynomial {
@@ -64,7 +95,7 @@ export function multiply(f: FieldPolynomial, g: FieldPolynomial, p: number): Fie
 }
 
 /** Leaves the unreduced remainder in the first deg g entries of f, and the quotient after them. */
-function divideInPlace(
+export function divideInPlace(
   f: Float64Array,
   length: number,
   g: Float64Array,
@@ -72,7 +103,16 @@ function divideInPlace(
   p: number,
 ): void {
   const inverse = invert(g[degree], p);
-  for (let k = length - 1; k >= degree; k--) {
+  let k = length - 1;
+  // Two terms of the quotient at a time: in Euclid's algorithm, that is most often all of it.
+  for (; k > degree && degree > 0; k -= 2) {
+    const high = (f[k] = residue(residue(f[k], p) * inverse, p));
+    const low = (f[k - 1] = residue(residue(f[k - 1] - high * g[degree - 1], p) * inverse, p));
+    const start = k - 1 - degree;
+    f[start] -= low * g[0];
+    for (let j = 1; j < degree; j++) f[start + j] -= high * g[j - 1] + low * g[j];
+  }
+  for (; k >= degree; k--) {
     const c = (f[k] = residue(residue(f[k], p) * inverse, p));
     if (c !== 0) for (let j = 0, at = k - degree; j < degree; j++, at++) f[at] -= c * g[j];
   }
