@@ -1,6 +1,5 @@
-// Polynomials modulo a small prime, or a small power of it, on doubles.
-// Sums of products are reduced only at the end,
-// which is exact while (degree + 1)·p² stays below 2⁵³.
+// Polynomials modulo a small prime, or a small power of it, on doubles. Sums of products are
+// reduced only at the end, which is exact while (degree + 1)·p² stays below 2⁵³.
 import type { IntegerPolynomial } from "../integer-polynomials.js";
 
 /** Residues in [0, p) by rising degree, the last one non-zero. */
