@@ -10,6 +10,7 @@ import { Figure } from "../display/figures/figure.js";
 import type { MarkData } from "../display/figures/series.js";
 import { Slider } from "../display/figures/slider.js";
 
+/** What `figureShows` looks for in a figure. */
 export interface FigureContents {
   /** Points that must be drawn as dots, with no others. */
   points?: readonly Position[];

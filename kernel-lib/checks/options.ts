@@ -42,6 +42,7 @@ export interface Judging<Args, Result> {
   forbidden?: readonly ((...args: never[]) => unknown)[];
 }
 
+/** What `checkFunction` tries an answer on, and how it judges. */
 export interface FunctionCheck<Args extends unknown[], Result> extends Judging<Args, Result> {
   /** Lists of arguments that are always tried. */
   examples?: readonly Readonly<Args>[];
@@ -67,6 +68,7 @@ export interface FunctionCheck<Args extends unknown[], Result> extends Judging<A
   maxOperations?: (...args: Args) => number;
 }
 
+/** How `checkValue` judges an answer. */
 export interface ValueCheck<Result> extends Judging<[], Result> {
   /** The right value. A verdict does not give it away. */
   expected?: Result;

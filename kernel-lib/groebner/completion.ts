@@ -24,6 +24,7 @@ export interface CompletionStep {
   added: MultivariatePolynomial | null;
 }
 
+/** A completed list of polynomials, and the steps that led to it. */
 export interface Completion {
   /** The generators other than 0, then what the steps added. */
   polynomials: MultivariatePolynomial[];
@@ -32,6 +33,7 @@ export interface Completion {
   ring: Ring;
 }
 
+/** The options of `buchberger`. */
 export interface BuchbergerOptions extends GroebnerOptions {
   /**
    * Whether to add every R-polynomial that is not yet in the list, as the paper does. By default,

@@ -12,6 +12,7 @@ import {
 
 export type Ring = "Z" | "Q";
 
+/** The variables, the order and the ring of a Gröbner basis. */
 export interface GroebnerOptions extends MultivariateOptions {
   /** The coefficients: `"Z"`, the integers, by default, or `"Q"`, the rationals. */
   ring?: Ring;

@@ -16,9 +16,11 @@ import { readSolution, readSystem } from "./read-system.js";
 const MOST_EXAMINED = 1_000_000;
 const USE_DEFAULT = "The default method goes much further: leave out the option method.";
 
+/** The ways to compute a Hilbert basis. All give the same one. */
 export type HilbertMethod =
   "lifting" | "huet" | "lambert" | "contejean-devie" | "confined" | "groebner";
 
+/** The options of `hilbertBasis`. */
 export interface HilbertOptions {
   /** `"lifting"`, the default, is the fast one. The others are those of Pottier's paper. */
   method?: HilbertMethod;

@@ -9,6 +9,7 @@ import { largestMinor, largestMinorOfRank } from "./minors.js";
 import { readSystem } from "./read-system.js";
 import { largestOf, normOf, sumOf } from "./vectors.js";
 
+/** The bounds on a minimal solution, as `hilbertBounds` gives them. */
 export interface HilbertBounds {
   rank: number;
   /** On the sum of the entries of a minimal solution. The three others are on each entry. */

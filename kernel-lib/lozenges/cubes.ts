@@ -16,6 +16,7 @@ const MOST_CUBES = 1_000_000;
 /** The lowest corner of a unit cube, along a, b and c. In a domain, each starts from 0. */
 export type Cube = [number, number, number];
 
+/** The cubes of a domain, ordered by what rests on what. */
 export interface CubePoset {
   cubes: Cube[];
   /** `[i, j]` when `cubes[j]` rests on `cubes[i]`. */

@@ -17,6 +17,7 @@ const MOST_VISITS = 10n ** 13n;
 
 export type Method = "cubes" | "seeds";
 
+/** The options of `tilings`. */
 export interface TilingsOptions {
   /** `"cubes"`, the default, adds one cube at a time. `"seeds"` is the paper's Algorithm 7.1. */
   method?: "cubes" | "seeds";

@@ -8,6 +8,7 @@ import { nextCorner, ownerOf, pointOf, turn } from "./domains/mesh.js";
 import { readTiling, Tiling } from "./tiling.js";
 import { writePoint } from "./wording.js";
 
+/** A vertex of a domain, and its height. */
 export interface VertexHeight {
   vertex: LatticePoint;
   height: number;

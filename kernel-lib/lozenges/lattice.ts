@@ -16,6 +16,7 @@ import { splitOf, zonesOf } from "./zones.js";
 
 const MOST_TILINGS = 300_000;
 
+/** All the tilings of a domain, and the flips between them. */
 export interface TilingLattice {
   /** The minimal tiling is the first, and the maximal one the last. */
   tilings: Tiling[];

@@ -13,6 +13,7 @@ import { splitOf } from "./zones.js";
 
 const MOST_TRIES = 20;
 
+/** Why a domain has no tiling, as `whyUntileable` gives it. */
 export interface TilingObstacle {
   reason: string;
   /** Triangles of one shade, which outnumber their `neighbours`. */

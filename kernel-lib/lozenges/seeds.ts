@@ -13,6 +13,7 @@ import { sidesOf } from "./stacks.js";
 import { Tiling } from "./tiling.js";
 import { splitOf } from "./zones.js";
 
+/** A proper seed, and the range of cubes that grows from it. */
 export interface Seed {
   order: number;
   /** Where it is flipped. */

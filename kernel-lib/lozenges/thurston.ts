@@ -19,6 +19,7 @@ export interface ThurstonOptions {
   tiling?: "minimal" | "maximal";
 }
 
+/** One step of Thurston's algorithm. */
 export interface ThurstonStep {
   /** A highest vertex of what is left to tile, or a lowest one for the maximal tiling. */
   vertex: LatticePoint;

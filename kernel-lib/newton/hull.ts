@@ -6,6 +6,7 @@ import { paperHull } from "./hull-paper.js";
 import type { HullStep } from "./hull-step.js";
 import { type PlanePoint, type PlanePoints, readPoints } from "./points.js";
 
+/** Which algorithm finds a lower hull. */
 export interface HullOptions {
   /** `"paper"` takes O(n²) operations, and `"chain"` O(n log n). */
   method?: "chain" | "paper";

@@ -15,6 +15,7 @@ import { showSequence } from "./figures/sequence.js";
 const METHODS = ["recurrence", "iteration", "newton", "linear"] as const;
 type Method = (typeof METHODS)[number];
 
+/** The options of `treeCounts`. */
 export interface TreeCountsOptions extends ArityOptions {
   /** From the slowest to the fastest, which is the default. */
   method?: Method;
@@ -94,6 +95,7 @@ export function treeCounts(n: Integer, options?: TreeCountsOptions): bigint[] {
   return showSequence(counts);
 }
 
+/** The options of `treeCount`. */
 export interface TreeCountOptions extends ArityOptions {
   /** `"lagrange"`, the default, adds up a closed sum. `"linear"` unrolls the recurrence. */
   method?: "lagrange" | "linear";
@@ -126,6 +128,7 @@ export function treeCount(n: Integer, options?: TreeCountOptions): bigint {
   });
 }
 
+/** The options of `treeApproximations`. */
 export interface TreeApproximationsOptions extends ArityOptions {
   /** `"iteration"` by default. */
   method?: "iteration" | "newton";

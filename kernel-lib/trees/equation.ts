@@ -4,6 +4,7 @@ import { type Integer, readSmallInteger } from "../arguments/read.js";
 
 const MAX_ARITY = 100;
 
+/** How many children a node of a tree may have. */
 export interface ArityOptions {
   /** The most children that a node may have: M in 2-3-…-M trees. It is 4 by default. */
   maxArity?: Integer;

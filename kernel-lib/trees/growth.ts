@@ -15,6 +15,7 @@ export interface GrowthConstants {
   gamma: number;
 }
 
+/** Numerical estimates of α, β and γ in γ nᵅ βⁿ. */
 export interface GrowthEstimate extends GrowthConstants {
   /** How far each moves when the last quarter of the terms is left out: a guide, not a bound. */
   errors: GrowthConstants;
@@ -22,6 +23,7 @@ export interface GrowthEstimate extends GrowthConstants {
   order: number;
 }
 
+/** The options of `estimateGrowth`. */
 export interface GrowthOptions {
   /** 0 fits γ nᵅ βⁿ to three terms, with no extrapolation. By default, the steadiest order. */
   order?: Integer;

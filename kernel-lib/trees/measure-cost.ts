@@ -20,6 +20,7 @@ import { now, secondsOf } from "./stopwatch.js";
 /** Does the work of size n. To have its operations counted, it does them with `arithmetic`. */
 export type Measured = (n: number, arithmetic: Arithmetic) => unknown;
 
+/** The options of `measureCost`. */
 export interface CostOptions {
   /** `"operations"` by default if every function takes two arguments, and else `"seconds"`. */
   unit?: "operations" | "seconds";
@@ -34,6 +35,7 @@ export interface CostOptions {
   title?: string;
 }
 
+/** The measured costs of one function, and their fitted slope. */
 export interface CostCurve {
   name: string;
   /** `[n, cost]`. */

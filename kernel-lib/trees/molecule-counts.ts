@@ -11,6 +11,7 @@ import { type Integer, readChoice, readCount, readOptions } from "../arguments/r
 import { withProgress } from "../display/progress.js";
 import { showSequence } from "./figures/sequence.js";
 
+/** The options of `alcoholCounts` and `alkaneCounts`. */
 export interface MoleculeCountsOptions {
   /** `"newton"` by default. `"iteration"` gains one term a step. */
   method?: "newton" | "iteration";

@@ -67,6 +67,10 @@ describe("the documentation of the library", () => {
     expect(examples).not.toEqual([]);
   });
 
+  test("says what every type is", () => {
+    expect(names.filter(({ summary }) => summary === "").map(({ name }) => name)).toEqual([]);
+  });
+
   test.each(examples)("has a true example for $name", ({ code }) => run(code));
 
   test("would fail on a false claim", async () => {

@@ -24,6 +24,7 @@ import { type Context, readTogether, readVariables } from "./read-polynomials.js
 export type MultivariateLike =
   MultivariatePolynomial | Polynomial | Rational | { readonly isNode: true };
 
+/** The variables of a polynomial, the largest first, and the order of its monomials. */
 export interface MultivariateOptions {
   /** The largest first. By default, those that appear, in natural order: x > y, and x1 > x2. */
   variables?: readonly string[];
@@ -31,6 +32,7 @@ export interface MultivariateOptions {
   order?: MonomialOrder;
 }
 
+/** A coefficient, and an exponent for each variable. */
 export interface MultivariateTerm {
   readonly coefficient: Fraction;
   /** One for each variable. */

@@ -17,6 +17,7 @@ import {
 } from "./ring.js";
 import { Series } from "./series.js";
 
+/** Which solution `algebraicSeries` follows, and how. */
 export interface AlgebraicSeriesOptions {
   /** The constant term, or the first few terms, when the equation has several solutions. */
   start?: Rational | readonly Rational[];

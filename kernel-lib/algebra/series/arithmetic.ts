@@ -9,6 +9,7 @@ export interface Arithmetic {
   div(a: bigint, b: bigint): bigint;
 }
 
+/** An `Arithmetic` that counts its operations. */
 export interface CountingArithmetic extends Arithmetic {
   /** How many operations have been done so far. */
   readonly operations: number;

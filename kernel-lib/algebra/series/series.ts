@@ -25,6 +25,7 @@ import { checkGrowth, MAX_SERIES_BITS, MAX_TERMS, type Multiplication, readRing 
 /** A series argument: a `Series`, or a polynomial in any of its forms, which is known exactly. */
 export type SeriesLike = Series | PolynomialLike;
 
+/** How series are multiplied, and with which arithmetic. */
 export interface ProductOptions {
   multiplication?: Multiplication;
 }

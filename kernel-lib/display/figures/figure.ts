@@ -9,6 +9,7 @@ import { writePosition } from "./coordinates.js";
 import { readWords } from "./read-marks.js";
 import { dataOf, type MarkData, type MarkSeries } from "./series.js";
 
+/** What every figure takes. */
 export interface FigureOptions {
   /** In a gallery or a slider, a figure's title is its caption. */
   title?: string;

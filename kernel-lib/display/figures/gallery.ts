@@ -10,6 +10,7 @@ import type { Label } from "./marks.js";
 import { describePanels, readCaptions, readPanels, type Panel } from "./panels.js";
 import { Plot } from "./plot.js";
 
+/** The options of `gallery`. */
 export interface GalleryOptions extends FigureOptions {
   /** One for each figure. By default, their titles. */
   captions?: readonly Label[];

@@ -124,7 +124,9 @@ type CommonMark =
   | CirclesMark
   | TextMark;
 
+/** One thing that a `plot` shows. */
 export type PlotMark = CommonMark | BarsMark | SlopeMark;
+/** One thing that a `drawing` shows. */
 export type DrawingMark = CommonMark | InsetMark;
 
 /** Flat convex polygons in space: a mesh. */
@@ -137,4 +139,5 @@ export interface CubesMark extends AreaStyle {
   cubes: readonly Position[];
 }
 
+/** One thing that a `scene` shows. */
 export type SceneMark = PointsMark | LineMark | SegmentsMark | FacesMark | CubesMark;

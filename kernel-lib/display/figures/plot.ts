@@ -17,6 +17,7 @@ import { withSeriesColors, type MarkSeries } from "./series.js";
 /** Values to mark on an axis, each alone or as `[value, text]`. */
 export type Ticks = readonly (Coordinate | readonly Label[])[];
 
+/** The options of `plot`: those of any figure, and its axes. */
 export interface PlotOptions extends FigureOptions {
   xLabel?: string;
   yLabel?: string;

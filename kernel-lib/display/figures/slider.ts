@@ -8,6 +8,7 @@ import type { Label } from "./marks.js";
 import { describePanels, readCaptions, readPanels, type Panel } from "./panels.js";
 import { Plot } from "./plot.js";
 
+/** The options of `slider`. */
 export interface SliderOptions extends FigureOptions {
   /** One for each step. By default, their titles. */
   captions?: readonly Label[];

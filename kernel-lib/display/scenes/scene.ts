@@ -16,6 +16,7 @@ import { renderPlotlyScene } from "./plotly-scene.js";
 import { projectScene, type Space } from "./projection.js";
 import { boundsOf, proportionsOf } from "./solids.js";
 
+/** The options of `scene`. */
 export interface SceneOptions extends FigureOptions {
   xLabel?: string;
   yLabel?: string;

@@ -5,6 +5,7 @@ import { escapeMarkdown, inlineLatex } from "./escape.js";
 import { Markdown } from "./markdown.js";
 import { holdsLatex, writeLatex, writeMarkdown, writeText } from "./write.js";
 
+/** The options of `table`. */
 export interface TableOptions {
   title?: string;
   /** The headings: text or formulas. Rows that are objects have their keys by default. */

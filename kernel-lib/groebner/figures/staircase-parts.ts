@@ -18,8 +18,10 @@ import { placedItems } from "../../algebra/multivariate/read-polynomials.js";
 import { type GroebnerOptions, type Problem, readProblem, type Ring } from "../read-problem.js";
 import { plainName, plainPolynomial } from "./plain-terms.js";
 
+/** What a staircase is drawn from: a basis, a completion or a list of polynomials. */
 export type StaircaseSource = GroebnerBasis | Completion | readonly MultivariateLike[];
 
+/** The options of a staircase: those of any figure, and of a Gröbner basis. */
 export interface StaircaseOptions extends GroebnerOptions, FigureOptions {}
 
 export const KINDS = [

@@ -12,6 +12,7 @@ const MAX_COLOURS = 100;
 
 type Colour = number | bigint | string | boolean;
 
+/** What `colourBalance` gives: the value of a colouring on tiles and on a region. */
 export interface ColourBalance {
   /** Those met in the region and around it. */
   colours: Colour[];

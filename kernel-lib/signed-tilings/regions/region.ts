@@ -137,6 +137,7 @@ export class Region extends Displayable {
   }
 }
 
+/** The options of `region`. */
 export interface RegionOptions {
   /** `"square"` by default. */
   lattice?: Lattice;

@@ -52,6 +52,7 @@ export function orientationsOf(tile: Region, reflections: boolean, place: string
   return [...found.values()];
 }
 
+/** Which symmetries `orientations` applies. */
 export interface OrientationOptions extends Pick<RegionOptions, "lattice"> {
   /** Whether the tile may also be turned over, as it may by default. */
   reflections?: boolean;
