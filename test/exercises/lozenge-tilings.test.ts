@@ -1,58 +1,16 @@
 import { testSheet } from "../support/exercises.js";
-
-const extremum = (test) => `
-  const steps = [[1, 0], [-1, 1], [0, -1], [-1, 0], [1, -1], [0, 1]];
-  return tiling.domain.innerVertices.filter(([x, y]) => {
-    const rises = steps.map(([dx, dy]) => tiling.heightAt([x + dx, y + dy]) - tiling.heightAt([x, y]));
-    return ${test};
-  });`;
-
-const flipBy = (change, isHere = "String(v) === String(vertex)") => `
-  return cahier.tilingFromHeights(tiling.domain, (v) => tiling.heightAt(v) + (${isHere} ? ${change} : 0));`;
-
-const pointwise = (pick) =>
-  `return cahier.tilingFromHeights(s.domain, (v) => Math.${pick}(s.heightAt(v), t.heightAt(v)));`;
-
-const search = (start, isNew) => `
-  const first = cahier.minimalTiling(polygon);
-  if (!first) return [];
-  const found: cahier.Tiling[] = ${start};
-  const visit = (t: cahier.Tiling): void => {
-    for (const v of cahier.flippableVertices(t, "up")) {
-      const next = cahier.flip(t, v);
-      if (${isNew}) { found.push(next); visit(next); }
-    }
-  };
-  visit(first);
-  return found;`;
-const UNSEEN = "!found.some((u) => u.equals(next))";
-
-const partitions = ({ cap = "Math.min(part, k)", end = "p.map(() => 0)", prune = true }) => `
-  if (s === 0) return [${end}];
-  const found: number[][] = [];
-  for (let k = 1; k <= Math.min(s, p[0] ?? 0); k++) {
-    const rest = p.slice(1).map((part) => ${cap});
-    if (${prune} && rest.reduce((x, y) => x + y, k) < s) continue;
-    for (const others of limitedPartitions(s - k, rest)) found.push([k, ...others]);
-  }
-  return found;`;
-
-const planePartitions = ({ cap = "Math.min(part, first[k])", end = "[[]]" }) => `
-  if (P.length === 0) return s === 0 ? ${end} : [];
-  const found: number[][][] = [];
-  for (let w = 0; w <= s; w++) {
-    for (const first of cahier.limitedPartitions(w, P[0])) {
-      const rest = P.slice(1).map((row) => row.map((part, k) => ${cap}));
-      if (rest.flat().reduce((x, y) => x + y, w) < s) continue;
-      for (const others of limitedPlanePartitions(s - w, rest)) found.push([first, ...others]);
-    }
-  }
-  return found;`;
-
-const product = (start, step, result) => `
-  let m = ${start};
-  for (let i = 1; i <= a; i++) for (let j = 1; j <= b; j++) ${step};
-  return ${result};`;
+import {
+  coupled,
+  extremum,
+  flipBy,
+  partitions,
+  planePartitions,
+  pointwise,
+  product,
+  search,
+  surface,
+  UNSEEN,
+} from "./lozenge-answers.js";
 
 testSheet("lozenge-tilings", {
   contourHeights: {
@@ -158,6 +116,16 @@ testSheet("lozenge-tilings", {
       ],
     },
   },
+  maximalTiling: {
+    right: { "many passes": surface({}) },
+    wrong: {
+      "upside down": [surface({ sign: -1 }), "That is the minimal tiling"],
+      "one pass": [surface({ passes: 1 }), "until no height changes"],
+      "never null": [surface({ steep: "{}" }), "return null"],
+      "always null": ["return null;", "This polygon has a tiling"],
+      "the library's": ["return cahier.minimalTiling(word);", "minimalTiling"],
+    },
+  },
   limitedPartitions: {
     right: {
       "rising first parts": partitions({}),
@@ -210,11 +178,25 @@ testSheet("lozenge-tilings", {
         product("1n", "m *= BigInt(i + j + c - 1) / BigInt(i + j - 1)", "m"),
         "drops the remainder",
       ],
+      "a running quotient": [
+        product("1n", "m = (m * BigInt(i + j + c - 1)) / BigInt(i + j - 1)", "m"),
+        "partial products",
+      ],
       floats: [
         product("1", "m *= (i + j + c - 1) / (i + j - 1)", "BigInt(Math.round(m))"),
         "rounded",
       ],
       "the determinant": ["return cahier.countTilings(cahier.hexagon(a, b, c));", "countTilings"],
+    },
+  },
+  fromThePast: {
+    right: { "side by side": coupled({}) },
+    wrong: {
+      "stopping early": [coupled({ after: "if (pair[0].equals(pair[1])) break;" }), "Do not stop"],
+      backwards: [coupled({ order: "[...sweeps].reverse()" }), "oldest sweep"],
+      "tails up": [coupled({ heads: "T" }), "adds a cube"],
+      "one tiling only": [coupled({ after: "pair[1] = pair[0];" }), "have not met"],
+      "stale flips": [coupled({ isStale: true }), "ask afresh"],
     },
   },
 });

@@ -9,6 +9,8 @@ test("lesson 7", () => {
   const waist = (word) => cahier.thurstonSteps(word).map(({ vertex, height }) => [vertex, height]);
   expect(waist("bccaBCCA")).toEqual([[[0, -1], 4]]);
   expect(waist("bbcccaaBBCCCAA")).toEqual([[[0, -1], 7]]);
+  const corner = [...cahier.tilings(hexagon(1, 1, 1))];
+  expect(corner.map((tiling) => tiling.volume)).toEqual([0, 1]);
   expect(cahier.lozengeLabel("CaaBaCCCAACCbbccccAccB")).toEqual([0, 0, 0]);
 });
 
@@ -32,6 +34,9 @@ test("lesson 8", () => {
 test("lesson 9", () => {
   expect(macMahon(40, 40, 40)).toBeGreaterThan(10n ** 545n);
   expect(hexagon(40, 40, 40).area).toBe(9600);
+  const { vertices } = hexagon(40, 40, 40);
+  const mean = (axis) => vertices.reduce((sum, v) => sum + v[axis], 0) / vertices.length;
+  expect([mean(0), mean(1)]).toEqual([0, 40]);
   expect(cahier.pathMatrix(hexagon(3, 2, 5))).toEqual(
     [0, 1, 2].map((i) => [0, 1, 2].map((j) => cahier.binomial(2 + 5, 2 + i - j))),
   );
