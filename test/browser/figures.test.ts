@@ -58,6 +58,17 @@ test("a figure steps through its frames, and keeps its step when the theme or th
   );
 });
 
+test("a figure that stays on the screen follows each change of theme", async () => {
+  const { page, visit } = current.tab;
+  await visit("slider.ipynb");
+  const ink = () => page.locator(".gtitle").evaluate((title) => getComputedStyle(title).fill);
+  const inks = { Light: "rgb(33, 33, 33)", Dark: "rgb(238, 238, 238)" };
+  for (const name of ["Light", "Dark", "Light", "Dark"]) {
+    await runCommand(page, "apputils:change-theme", { theme: `JupyterLab ${name}` });
+    await eventually(ink).toBe(inks[name]);
+  }
+});
+
 test("3-D figures far from the screen give their WebGL contexts back", async () => {
   const { page, visit } = current.tab;
   await visit("solids.ipynb");

@@ -61,6 +61,10 @@ export const figureRenderer: JupyterFrontEndPlugin<void> = {
       { safe: true, mimeTypes: [PLOTLY_MIME_TYPE], createRenderer: () => new FigureOutput() },
       RANK_BEFORE_HTML,
     );
-    themes.themeChanged.connect(() => views.forEach((view) => void view.refresh()));
+    // JupyterLab hides the page until the next frame, and a hidden figure is not redrawn.
+    const refreshAll = (): void => views.forEach((view) => void view.refresh());
+    themes.themeChanged.connect(() =>
+      requestAnimationFrame(() => requestAnimationFrame(refreshAll)),
+    );
   },
 };
