@@ -28,7 +28,7 @@ export function sentenceHtml(text: string): string {
 }
 
 export function factHtml([label, value]: Fact): string {
-  const name = `<span style="display:inline-block;min-width:95px;opacity:0.8">${escapeHtml(label)}</span>`;
+  const name = `<span style="display:inline-block;min-width:6.8em;opacity:0.8">${escapeHtml(label)}</span>`;
   return `<div style="display:flex">${name}<div>${code(value)}</div></div>`;
 }
 
