@@ -21,6 +21,12 @@ test("the pairs worked by hand", () => {
   expect(buchberger([f, g]).polynomials).toHaveLength(4);
 });
 
+test("the remainder of x⁵y⁵ leads with −x⁵, on a square marked mod 3", () => {
+  const basis = groebnerBasis([f, g]);
+  expect(String(basis.reduce("x^5 y^5").leadingTerm)).toBe("-x^5");
+  expect(basis.modulus("x^5")).toBe(3n);
+});
+
 test("x + 3, y + 3, 8 is a strong basis, of an ideal that has x − 5", () => {
   const options = { variables: ["x", "y"] };
   const list = ["x + 3", "y + 3", "8"].map((text) => polynomial(text, options));

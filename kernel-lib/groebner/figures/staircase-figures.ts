@@ -64,8 +64,8 @@ function gridMarks({ polynomials, ring }: Problem, sides: readonly number[]): Pl
       polygons: corners,
       name: "leading term",
       color: "none",
-      outline: "black",
-      width: 2,
+      outline: "blue",
+      width: 3,
     });
   }
   const labelled =
