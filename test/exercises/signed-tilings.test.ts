@@ -74,6 +74,7 @@ testSheet("signed-tilings", {
     wrong: {
       "stopping early": [division({ stuck: "return f;" }), "You stop at the first leading term"],
       "exact quotients only": [division({ fits: "lead(f) % lead(g) === 0n" }), "rounded towards 0"],
+      "no absolute values": [division({ fits: "lead(f) / lead(g) > 0n" }), "absolute values"],
       "the last divisor": [division({ list: "[...divisors].reverse()" }), "the first divisor"],
       "leading terms only": [division({ taken: "g.leadingTerm" }), "the whole divisor"],
       "the library": [
@@ -87,6 +88,8 @@ testSheet("signed-tilings", {
     wrong: {
       "the opposite": [pair("[-c / a, c / b]"), "The sign is wrong"],
       "the product": [pair("[(c * d) / a, (-c * d) / b]"), "not their product"],
+      "crossed coefficients": [pair("[b, -a]"), "Use c/a and c/b"],
+      "a sum": [pair("[c / a, c / b]"), "should cancel"],
       "added exponents": [
         pair("[c / a, -c / b]", { top: "((i: number, j: number) => i + j)" }),
         "not their sum",
@@ -97,6 +100,7 @@ testSheet("signed-tilings", {
     right: { "Euclid's algorithm": pair("bezout(a, b)") },
     wrong: {
       "the opposite": [pair("bezout(-a, -b)"), "must be positive"],
+      "u and v swapped": [pair("bezout(b, a)"), /u goes with f|leading term should be/],
       "a plain sum": [pair("[1n, 1n]"), "leading term should be"],
       "leading terms only": [pair("bezout(a, b)", { part: ".leadingTerm" }), "the whole of f"],
     },
@@ -114,6 +118,7 @@ testSheet("signed-tilings", {
     right: { "round after round": rounds("cahier.rPolynomial, cahier.sPolynomial") },
     wrong: {
       "S-polynomials only": [rounds("cahier.sPolynomial"), "An R-polynomial is missing"],
+      "a changed ideal": ['generators.push(poly("1")); return generators;', "not in the ideal"],
       "one round": [
         rounds("cahier.sPolynomial, cahier.rPolynomial", "false"),
         "none of your leading terms",
@@ -127,6 +132,10 @@ testSheet("signed-tilings", {
       "swapped axes": [
         'return cells.reduce((s, [a, b]) => s.add(term(1n, [b, a])), poly("0"));',
         "first coordinate",
+      ],
+      "no empty list": [
+        "return cells.map((c) => term(1n, c)).reduce((s, t) => s.add(t));",
+        "may be empty",
       ],
       "a sum from 1": [
         'return cells.reduce((s, c) => s.add(term(1n, c)), poly("1"));',

@@ -68,6 +68,10 @@ test("lesson 12", () => {
   for (const tiles of [palette("dominoes"), palette("L-tetrominoes")]) {
     expect(String(tiles.generalColour(tiles.boundaryTest("#").boundary))).toBe("8");
   }
+  const [brick, ...itsBars] = [box(4, 6), box(4, 1), box(1, 6)].map((tile) => palette([tile]));
+  for (const shape of box(8, 12).cells.map(([m, n]) => box(m + 1, n + 1))) {
+    expect(brick.canTile(shape)).toBe(itsBars.every((bar) => bar.canTile(shape)));
+  }
   const dominoes = palette("dominoes");
   expect(dominoes.boundaryTest(box(50, 50)).boundary.size).toBe(8 * 50 - 4);
   expect(dominoes.boundaryTest(mutilated).verdict).toBe(false);
