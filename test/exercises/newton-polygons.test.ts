@@ -1,61 +1,16 @@
 import { testSheet } from "../support/exercises.js";
-
-const chain = (pops, start = "cahier.prepare(points)") => `
-  const hull: Point[] = [];
-  for (const [x, y] of ${start}) {
-    while (hull.length > 1) {
-      const [[a, b], [c, d]] = hull.slice(-2);
-      const turn = (c - a) * (y - b) - (d - b) * (x - a);
-      if (!(${pops})) break;
-      hull.pop();
-    }
-    hull.push([x, y]);
-  }
-  return hull;`;
-
-const lookAhead = (isAbove, later = "all.slice(i + 1)") => `
-  const all = cahier.prepare(points);
-  const hull = [all[0]];
-  for (let i = 1; i < all.length; i++) {
-    const [[a, b], [c, d]] = [hull[hull.length - 1], all[i]];
-    if (${later}.every(([x, y]) => ${isAbove})) hull.push(all[i]);
-  }
-  return hull;`;
-
-const lowest = (isBetter, sort) => `
-  const best = new Map<number, number>();
-  for (const [x, y] of points) if (!best.has(x) || ${isBetter}) best.set(x, y);
-  return [...best]${sort};`;
-
-const byValuation = (valuation) => `
-  const v = (n: bigint): number => (n % BigInt(p) === 0n ? 1 + v(n / BigInt(p)) : 0);
-  return cahier.convexe_inf(poly.coefficients.flatMap((a, k) => (a.isZero() ? [] : [[k, ${valuation}]])));`;
-
-const touching = (height, equal, end) => `
-  const heights = polygon.map(([x, y]) => ${height});
-  const least = heights.reduce((a, b) => (Number(b) < Number(a) ? b : a));
-  const on = polygon.flatMap(([x], k) => (${equal} ? [${end}] : []));
-  return [on[0], on[on.length - 1]];`;
-const exactHeight = "cahier.fraction(y).sub(M.mul(x))";
-
-const sums = (widths, finish) => `
-  let sums = [0];
-  slopes.forEach((M, k) => {
-    const [s, width] = [Number(M.denominator), ends[k][1] - ends[k][0]];
-    const multiples = Array.from({ length: width / s + 1 }, (_, j) => j * s);
-    sums = sums.flatMap((sum) => ${widths}.map((w) => sum + w));
-  });
-  return ${finish};`;
-const distinct = "[...new Set(sums)].slice(1)";
-
-const byDigits = (keep, height = "-(k - sum(k)) / (p - 1)") => `
-  const sum = (k: number): number => cahier.digitsInBase(k, p).reduce((a, b) => a + b, 0);
-  const places = cahier.digitsInBase(n, p).map((digit, e) => ({ digit, e })).reverse();
-  const corners = [0];
-  for (const { digit, e } of places) if (${keep}) corners.push(corners[corners.length - 1] + digit * p ** e);
-  return corners.map((k) => [k, ${height}]);`;
-
-const polygonPlot = (p) => `return cahier.plot({ line: cahier.polygone_newton(q, ${p}) });`;
+import {
+  byDigits,
+  byValuation,
+  chain,
+  distinct,
+  exactHeight,
+  lookAhead,
+  lowest,
+  polygonPlot,
+  sums,
+  touching,
+} from "./newton-polygons-answers.js";
 
 testSheet("newton-polygons", {
   plotCloud: {
@@ -101,6 +56,10 @@ testSheet("newton-polygons", {
       "looking one point ahead": [
         lookAhead("(y - b) * (c - a) > (d - b) * (x - a)", "all.slice(i + 1, i + 2)"),
         /bends the wrong way|middle of a side/,
+      ],
+      "one removal at most": [
+        chain("turn <= 0").replace("hull.pop();", "hull.pop(); break;"),
+        "may remove several",
       ],
       "a lost end": [chain("turn <= 0", "cahier.prepare(points).slice(0, -1)"), "always corners"],
       "a missed corner": [chain("true"), "missed a corner"],
@@ -219,7 +178,10 @@ testSheet("newton-polygons", {
       "lists by hand":
         "return [[10], [7, 6, 5, 4, 3, 2, 1], [1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 13, 14, 15, 16, 17]];",
     },
-    wrong: { "the true degrees": ["return [[10], [2, 5], [2, 5, 10]];", "list for g"] },
+    wrong: {
+      "the true degrees": ["return [[10], [2, 5], [2, 5, 10]];", "true factors"],
+      "whole sides only": ["return [[10], [2, 5, 7], [2, 5, 7, 10, 12, 15, 17]];", "list for g"],
+    },
   },
   polygonAt5: {
     right: { "any order": [polygonPlot(5), "return [8, 3, 5];"] },
@@ -246,6 +208,10 @@ testSheet("newton-polygons", {
       "factorials in floats": [
         "let m = 1; return cahier.polynomial(Array.from({ length: n + 1 }, (_, k) => cahier.fraction(1, (m *= k || 1))));",
         "Floats round",
+      ],
+      "floats turned into bigints": [
+        "let m = 1; return cahier.polynomial(Array.from({ length: n + 1 }, (_, k) => cahier.fraction(1, BigInt((m *= k || 1)))));",
+        "factorial was rounded",
       ],
     },
   },

@@ -28,6 +28,10 @@ test("lesson 1", () => {
   expect(rests(-1)).toEqual([0, [-2, 2]]);
   expect(rests("1/2")).toEqual([1, [0, 1], [6, 4]]);
   expect(lowerHullSteps(points)[0]).toMatchObject({ point: [-2, 2], kept: true });
+  const removed = lowerHullSteps(points, { method: "chain" }).filter(
+    ({ witness }) => String(witness) === "6,4",
+  );
+  expect(removed.map(({ point }) => String(point))).toEqual(["4,5", "3,3"]);
   const primes = [...Array(2000).keys()].filter(isPrime);
   const corners = convexe_inf(primes.map((p, index) => [index + 1, p]));
   // The start of sequence A246033 of the OEIS.
