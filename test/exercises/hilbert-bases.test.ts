@@ -129,7 +129,10 @@ testSheet("hilbert-bases", {
         "return BigInt(1 + Math.max(...A.map(sum))) ** BigInt(cahier.matrixRank(A));",
         "absolute values",
       ],
-      floats: [`return BigInt((1 + ${longestRow}) ** cahier.matrixRank(A));`, "rounded"],
+      floats: [
+        `return BigInt((1 + ${longestRow}) ** cahier.matrixRank(A));`,
+        /rounded.*\nCall: .{0,60}\n/,
+      ],
     },
   },
   boundB2: {
@@ -172,6 +175,10 @@ testSheet("hilbert-bases", {
     wrong: {
       "the weak rule": [steps("<= 0"), "strict"],
       "the wrong way": [steps("> 0"), "lead away"],
+      "row by row": [
+        "return [...x.keys()].filter((j) => A.some((row) => dot(row, x) * row[j] < 0));",
+        "add up over the rows first",
+      ],
     },
   },
   contejeanDevie: {

@@ -22,7 +22,7 @@ const MOST_NODES = 80;
 /** A node's half-width and half-height, and the distances between levels and between nodes. */
 const [HALF_WIDTH, HALF_HEIGHT, ACROSS, DOWN] = [0.5, 0.29, 1.4, 0.74];
 const STYLES = {
-  open: { name: "x over Ax", hue: "sky" },
+  open: { name: "x, with Ax below it", hue: "sky" },
   solution: { name: "solution", hue: "green" },
   pruned: { name: "above a solution", hue: "gray" },
 } as const;
