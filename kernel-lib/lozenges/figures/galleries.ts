@@ -131,6 +131,8 @@ export function showPartitions(
     title,
     captions,
     ...(first.length <= 7 && { columns: first.length }),
+    // A few small diagrams would be blown up to fill the figure.
+    ...(first.length <= 3 && { height: Math.min(340, 160 + 20 * limit.length) }),
   });
 }
 
