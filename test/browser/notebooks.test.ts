@@ -77,6 +77,10 @@ test("metadata, attachments and what is unknown survive a save", async () => {
     ...unusual,
     metadata: expect.anything(),
   });
+  // The browser may try an attachment's address just before JupyterLab replaces it.
+  current.tab.errors = current.tab.errors.filter(
+    (error) => !error.endsWith("(attachment:dot.gif)"),
+  );
 });
 
 test("a large file is uploaded whole", async () => {
