@@ -131,7 +131,7 @@ interface Grid {
  * gallery(boxes, { title: "Three boxes" }).captions; // => ["1 × 1", "2 × 1", "3 × 1"]
  * ```
  */
-export function gallery(figures: readonly Panel[], options?: GalleryOptions): Gallery {
+export function gallery(figures: readonly Figure[], options?: GalleryOptions): Gallery {
   const keys = [...FIGURE_KEYS, "captions", "columns", "sameScale"] as const;
   const read = readOptions(options, "gallery: options", keys);
   const panels = readPanels(figures, "gallery: figures", MOST_FIGURES);

@@ -73,7 +73,7 @@ export class Slider extends Figure {
  * slider(steps, { title: "A walk" }).steps.length; // => 4
  * ```
  */
-export function slider(steps: readonly Panel[], options?: SliderOptions): Slider {
+export function slider(steps: readonly Figure[], options?: SliderOptions): Slider {
   const read = readOptions(options, "slider: options", [...FIGURE_KEYS, "captions", "still"]);
   const panels = readPanels(steps, "slider: steps", MOST_STEPS);
   if (panels.length === 0) throw new RangeError("slider: steps is empty.");
