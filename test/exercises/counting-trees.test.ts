@@ -179,10 +179,28 @@ testSheet("counting-trees", {
     },
   },
   countsByIteration: {
-    right: { "full precision, and each power afresh": fixedPoint() },
+    right: {
+      "full precision, and each power afresh": fixedPoint(),
+      "one new term of each power at a time": `const [f, f2, f3, f4]: bigint[][] = [[1n], [], [], []];
+        const top = (u: bigint[]) => u.reduce((s, c, i) => ops.add(s, ops.mul(c, f[u.length - 1 - i])), 0n);
+        for (let m = 0; m < n; m++) {
+          f2.push(top(f));
+          f3.push(top(f2));
+          f4.push(top(f3));
+          f.push(f2[m] + f3[m] + f4[m]);
+        }
+        return f;`,
+    },
     wrong: {
       "a step too few": [fixedPoint("n - 1"), "one more step"],
       "the recurrence": [forests(), "too slow"],
+      "counted sums, but uncounted products": [
+        fixedPoint("n", "undefined").replace(
+          "a[i - 1] + b[i - 1] + c[i - 1]",
+          "ops.add(a[i - 1], ops.add(b[i - 1], c[i - 1]))",
+        ),
+        "Pass it on to each product",
+      ],
       "uncounted products": [
         fixedPoint("n", "undefined"),
         /through ops.*\nCall: .*\nOperations: 0$/,
@@ -207,7 +225,7 @@ testSheet("counting-trees", {
   unrollRecurrence: {
     right: { "powers in the place of Horner's rule": unroll() },
     wrong: {
-      "a shifted index": [unroll({ index: "k" }), /not exact|differ|should be/],
+      "a shifted index": [unroll({ index: "k" }), /oldest term/],
       "a lost sign": [unroll({ sign: "" }), "A sign is wrong"],
       "too many terms": [unroll({ end: "" }), "even when initial has more"],
       "a changed argument": [unroll({ copy: "initial" }), "changes its argument"],

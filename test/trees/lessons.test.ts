@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import {
   alcoholCounts,
   algebraicSeries,
+  alkaneCounts,
   binomial,
   estimateGrowth,
   fraction,
@@ -70,6 +71,19 @@ test("lesson 6", () => {
     "21.26975",
     "0.20549",
   ]);
+  const alkanes = estimateGrowth(alkaneCounts(400));
+  expect([alkanes.gamma.toFixed(5), alkanes.beta.toFixed(5)]).toEqual(["0.65632", "2.81546"]);
+  const marked = {
+    carbon: A.pow(4)
+      .add(A.pow(2).mul(A2).mul(6))
+      .add(A2.pow(2).mul(3))
+      .add(A.mul(A3).mul(8))
+      .add(A.substitutePower(4).mul(6))
+      .div(24)
+      .mul("x"),
+    bond: A.sub(1).pow(2).add(A2.sub(1)).div(2),
+  };
+  expect(marked.carbon.sub(marked.bond).add(A2).integers()).toEqual([...alkaneCounts(30)]);
   expect(f.every((count, n) => n === 0 || valuation(count, 3) >= (n + 1) / 2)).toBe(true);
   const H = algebraicSeries("H = x (1 + 3H)^2 (1 + 3H + 3H^2)", 30);
   expect(H.mul(3).add(1).integers()).toEqual(f.slice(0, 30));
