@@ -138,6 +138,7 @@ test("a slider stores once what its steps share, and its picture shows the chose
   expect(savedSize(figure)).toBeLessThan(savedSize(steps[0]) + 20 * 700);
   expect(figure.toSvg()).toContain(">At 7</text>");
   expect(plotly(figure).layout.sliders[0].steps).toHaveLength(20);
+  expect(plotly(slider(steps, { first: 0 })).layout.sliders[0].steps[19].label).toBe("19");
 });
 
 test("a scene draws only the faces of cubes that can be seen", () => {

@@ -14,6 +14,8 @@ export interface SliderOptions extends FigureOptions {
   captions?: readonly Label[];
   /** The index of the step that is shown where a slider cannot be, as in print. By default, the last. */
   still?: number;
+  /** The number of the first step: 1 by default. */
+  first?: number;
 }
 
 const MOST_STEPS = 300;
@@ -26,6 +28,7 @@ export class Slider extends Figure {
     readonly steps: readonly Panel[],
     readonly captions: readonly string[],
     private readonly still: number,
+    private readonly first = 1,
   ) {
     super("Slider", options, steps[still].series);
   }
@@ -52,6 +55,7 @@ export class Slider extends Figure {
       ...trimmed,
       axes: axes ? [axes] : [],
       still: this.still,
+      first: this.first,
       frames: frames.map((layers, k) => ({
         layers,
         caption: { lines: lines[k], size: CAPTION_SIZE, x: free.left + free.width / 2, top },
@@ -74,7 +78,12 @@ export class Slider extends Figure {
  * ```
  */
 export function slider(steps: readonly Figure[], options?: SliderOptions): Slider {
-  const read = readOptions(options, "slider: options", [...FIGURE_KEYS, "captions", "still"]);
+  const read = readOptions(options, "slider: options", [
+    ...FIGURE_KEYS,
+    "captions",
+    "still",
+    "first",
+  ]);
   const panels = readPanels(steps, "slider: steps", MOST_STEPS);
   if (panels.length === 0) throw new RangeError("slider: steps is empty.");
   const frameOf = (panel: Panel): string =>
@@ -92,5 +101,6 @@ export function slider(steps: readonly Figure[], options?: SliderOptions): Slide
     panels,
     readCaptions(read.captions, "slider: captions", panels),
     readSmallInteger(read.still ?? last, "slider: still", { min: 0, max: last }),
+    readSmallInteger(read.first ?? 1, "slider: first"),
   );
 }

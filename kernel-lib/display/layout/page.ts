@@ -52,6 +52,8 @@ export interface Page {
   frames: Frame[];
   /** The frame that a still picture shows. */
   still: number;
+  /** The number of the first frame, on a slider. */
+  first: number;
 }
 
 /** A page with its title and legend, and the room that they leave. */
@@ -69,7 +71,17 @@ export function startPage(
   const { legend, free } = layOutLegend(series, body);
   const heading = { lines, size: TITLE_SIZE, x: width / 2, top: MARGIN };
   return {
-    page: { width, height, title: heading, legend, notes: [], axes: [], frames: [], still: 0 },
+    page: {
+      width,
+      height,
+      title: heading,
+      legend,
+      notes: [],
+      axes: [],
+      frames: [],
+      still: 0,
+      first: 1,
+    },
     free,
   };
 }

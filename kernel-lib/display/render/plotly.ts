@@ -1,5 +1,5 @@
 import { layerKey, type Layer } from "../layout/layers.js";
-import type { Frame, Page } from "../layout/page.js";
+import type { Page } from "../layout/page.js";
 import { dataOf, isShape, lookOf } from "./plotly-layers.js";
 import {
   annotation,
@@ -48,7 +48,7 @@ function slotsOf({ frames, axes }: Page): Slot[] {
 }
 
 /** Each step replaces the data that vary, so what the steps share is stored once. */
-function sliderOf(frames: readonly Frame[], traces: Slot[], shapes: Slot[]): Json {
+function sliderOf({ frames, first }: Page, traces: Slot[], shapes: Slot[]): Json {
   const varying = traces.filter(({ varies }) => varies);
   const indices = varying.map((slot) => traces.indexOf(slot));
   const steps = frames.map(({ caption }, k) => {
@@ -56,7 +56,7 @@ function sliderOf(frames: readonly Frame[], traces: Slot[], shapes: Slot[]): Jso
     shapes.forEach(({ varies, data }, index) => {
       if (varies) layout[`shapes[${index}].path`] = data[k].path;
     });
-    const label = String(k + 1);
+    const label = String(first + k);
     if (varying.length === 0) return { label, method: "relayout", args: [layout] };
     const values = (field: string): unknown[] => varying.map(({ data }) => data[k][field] ?? "");
     const restyle = { x: values("x"), y: values("y"), text: values("text") };
@@ -99,7 +99,7 @@ export function renderPlotly(page: Page, alt: string): Json {
     ...page.axes.map((axes, index) => chartAxes(page, axes, suffixOf(index))),
     { hovermode: "closest", annotations: notes.map((note) => annotation(page, note)) },
     { shapes: shapes.map(({ layer, data: [first] }) => ({ ...lookOf(layer), ...first })) },
-    hasSlider && { sliders: [sliderOf(frames, traces, shapes)] },
+    hasSlider && { sliders: [sliderOf(page, traces, shapes)] },
   );
   // The legend can hide traces, but not shapes.
   if (shapes.length > 0)

@@ -58,7 +58,7 @@ function svgLegendEntry({ text, path, dot, at: [x, y] }: LegendEntry): string {
 
 /** The page on its own white card, so that it reads on any background. It has no ids to clash. */
 export function renderSvg(page: Page, title: string, alt: string): string {
-  const { width, height, frames, still } = page;
+  const { width, height, frames, still, first } = page;
   const { layers, caption } = frames[still];
   const drawn = (axes?: number): string =>
     layers
@@ -71,7 +71,7 @@ export function renderSvg(page: Page, title: string, alt: string): string {
     const clip = { x, y, width: w, height: h, viewBox: `${x} ${y} ${w} ${h}` };
     return svgAxes(axes) + element("svg", clip, drawn(index));
   });
-  const counter = frames.length > 1 ? `Step ${still + 1} of ${frames.length}` : "";
+  const counter = frames.length > 1 ? `Step ${first + still} of ${first + frames.length - 1}` : "";
   const fullHeight = height + (counter ? 14 : 0);
   const content = [
     element("title", {}, escapeMarkup(title)),

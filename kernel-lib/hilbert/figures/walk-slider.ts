@@ -115,5 +115,10 @@ export function walkSlider(A: MatrixLike, x: VectorLike, options?: FigureOptions
   const steps = walk.map((_, k) =>
     end.length === 2 ? staircase(walk, images, k) : inBox(matrix, images, k),
   );
-  return slider(steps, { ...given, title: given.title ?? `The walk to ${tuple(end)}`, captions });
+  return slider(steps, {
+    ...given,
+    title: given.title ?? `The walk to ${tuple(end)}`,
+    captions,
+    first: 0,
+  });
 }

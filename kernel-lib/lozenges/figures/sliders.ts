@@ -132,7 +132,11 @@ export function showFlipPath(path: readonly Tiling[]): Displayable {
       title: `Flip ${k}, at ${place}, ${isAdded ? "adds" : "removes"} a cube`,
     });
   });
-  return slider(frames, { title, alt: `${title}, with one cube added or removed at each step.` });
+  return slider(frames, {
+    title,
+    first: 0,
+    alt: `${title}, with one cube added or removed at each step.`,
+  });
 }
 
 /**

@@ -77,6 +77,6 @@ export function convergenceSlider(
   };
   return slider(
     rows.map((_, k) => upTo(k)),
-    { title: "The coefficients of each approximation", width: 760, ...read },
+    { title: "The coefficients of each approximation", width: 760, first: 0, ...read },
   );
 }
