@@ -13,7 +13,10 @@ async function emitDeclarations(outdir: string): Promise<void> {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   // `npm run typecheck` does the checking; a student need not wait for it.
   const flags = ["-p", "kernel-lib", "--emitDeclarationOnly", "--noCheck", "--outDir", outdir];
-  const [status] = await once(spawn(process.execPath, [tsc, ...flags], { stdio: "inherit" }), "exit");
+  const [status] = await once(
+    spawn(process.execPath, [tsc, ...flags], { stdio: "inherit" }),
+    "exit",
+  );
   if (status !== 0) throw new Error("The library's declarations could not be emitted.");
 }
 
@@ -29,7 +32,10 @@ export const types: Part = {
     rmSync(separate, { recursive: true });
     // A cell's variable keeps its type only if that can be imported, so this file exports them all.
     const all = code.replace(PUBLIC_NAMES, "").replace(/^;$/gm, "");
-    writeFileSync(join(outdir, "all.d.ts"), all.replace(/^(?=declare |interface |type )/gm, "export "));
+    writeFileSync(
+      join(outdir, "all.d.ts"),
+      all.replace(/^(?=declare |interface |type )/gm, "export "),
+    );
     const index = code.match(PUBLIC_NAMES)!.map((list) => `${list} from "./all.js";\n`);
     writeFileSync(join(outdir, "index.d.ts"), index.join(""));
   },
