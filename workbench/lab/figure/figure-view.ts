@@ -11,6 +11,8 @@ export interface FigureEnvironment {
 
 const DEFAULT_HEIGHT = 450;
 const CONFIG = { displaylogo: false, showSendToCloud: false, responsive: false };
+/** With these, the toolbar would cover the title whenever a slider is dragged. */
+const NEEDLESS_BUTTONS = ["select2d", "lasso2d", "zoomIn2d", "zoomOut2d", "autoScale2d"];
 
 /** Browsers blank the oldest of more than 8 to 16 WebGL contexts, and a figure takes up to three. */
 const MOST_WEBGL_FIGURES = 4;
@@ -101,7 +103,7 @@ export class FigureView {
         data,
         frames,
         layout: { ...layout, ...fit },
-        config: { ...config, ...CONFIG },
+        config: { modeBarButtonsToRemove: NEEDLESS_BUTTONS, ...config, ...CONFIG },
       };
       await plotly.newPlot(plot, whole as PlotlyDataLayoutConfig);
     }
