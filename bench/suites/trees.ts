@@ -8,8 +8,6 @@ import {
 import { pariSeconds, type Row, runPeer, seconds } from "../measure.js";
 
 const MODULUS = 1000000007n;
-/** Keeping 100 MB of terms takes the garbage collector a time that varies twofold. */
-const LIST_RUNS = 7;
 
 /**
  * Newton's iteration as the library does it: the same precisions, the same products, and the inverse
@@ -44,9 +42,9 @@ const LAGRANGE = `
   count(n) = my(t = block(n, 0, n)); (-1)^n * 2 * (t[2] + t[3]) / t[2]`;
 
 /** Times the peer, after making sure that it computes the same last term. */
-function samePari(last: bigint, expression: string, setup: string, runs = 3): Row["peer"] {
+function samePari(last: bigint, expression: string, setup: string): Row["peer"] {
   const test = `if ((${expression}) % ${MODULUS} != ${last % MODULUS}, print("another result"))`;
-  return pariSeconds(test, setup, runs);
+  return pariSeconds(test, setup);
 }
 
 async function listRow(
@@ -57,9 +55,8 @@ async function listRow(
   ratio: number,
 ): Promise<Row> {
   let last = 0n;
-  const ours = await seconds(() => (last = counts().at(-1)!), LIST_RUNS);
-  const peer = samePari(last, expression, setup, LIST_RUNS);
-  return { work, ours, unit: "s", peer, atMost: { ratio } };
+  const ours = await seconds(() => (last = counts().at(-1)!));
+  return { work, ours, unit: "s", peer: samePari(last, expression, setup), atMost: { ratio } };
 }
 
 /** The derived recurrence, written out as one would by hand, with Horner's rule. */
